@@ -1,0 +1,63 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <span>
+
+#include "engine/meters.h"
+#include "protocol/change.h"
+
+namespace rotunda {
+
+struct EngineOptions {
+  double rate = 48000;
+  // Live, the sound fades in and a thread reads files ahead. Otherwise it starts at full level,
+  // and `process` waits for the disk.
+  bool live = false;
+  std::filesystem::path folder = {};  // the show's
+};
+
+// One period. Entry k is port k + 1; ports that are null or missing are silent or not wanted.
+struct AudioBlock {
+  std::span<const float* const> inputs;
+  std::span<float* const> outputs;
+  int frames = 0;
+};
+
+// Plays a show at one sample rate. JACK, `render` and `bench` all call the same `process`.
+class Engine {
+ public:
+  // Throws a Refusal when the show cannot be played, such as for a file that is not audio.
+  Engine(const Value& show, EngineOptions options);
+  ~Engine();
+
+  // ---- Audio thread: any one thread at a time, and any number of frames.
+
+  void process(const AudioBlock& block) noexcept;
+
+  // ---- Control thread.
+
+  // Everything that differs from the last show, and the actions addressed to sources, take effect
+  // together at the next grid step. Throws a Refusal, and then changes nothing.
+  void update(const Value& show, std::span<const Change> actions = {});
+  // Frees what the audio thread has handed back or faded out. Call it some ten times a second.
+  void tidy();
+  // Fades every output to silence for good, before stopping; `faded_out` says when that is done.
+  void fade_out();
+  bool faded_out() const;
+
+  int input_count() const;   // the highest in_N that the show takes
+  int output_count() const;  // the highest speaker number
+  int latency() const;       // frames, of the slowest source
+  Value readings() const;    // {"source": {"1": {"now": ..., "input": {"length": ...}}}}
+  Meters meters(int focus_source = 0) const;
+
+ private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+// The instruction set that the kernels use on this processor, such as "AVX2".
+const char* simd_name();
+
+}  // namespace rotunda

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <array>
+#include <memory>
+
+#include "nodes/node.h"
+#include "protocol/limits.h"
+
+namespace rotunda {
+
+// A source's input is a node with an outlet for each channel. All kinds share this table.
+inline constexpr std::array input_parameters = std::to_array<Parameter>({
+    {.key = "type",
+     .type = Type::choice,
+     .choices = "jack file sine pink white bells pad pluck bass drums",
+     .flow = Flow::structure,
+     .role = Role::engineer,
+     .help = "Where the sound comes from: JACK ports, a file, a test signal or a demo voice."},
+    {.key = "channels",
+     .type = Type::integers,
+     .minimum = 1,
+     .maximum = most_inputs,
+     .initial_text = "[1]",
+     .shortest = 1,
+     .longest = most_source_channels,
+     .flow = Flow::structure,
+     .role = Role::engineer,
+     .when = "type jack",
+     .help = "The in_N ports that it takes; at first, the one with the source's number."},
+    {.key = "file",
+     .type = Type::file,
+     .longest = 1024,
+     .flow = Flow::structure,
+     .role = Role::engineer,
+     .when = "type file",
+     .help = "A WAV, FLAC, Ogg, MP3 or AIFF file. All its channels play."},
+    {.key = "playing",
+     .type = Type::boolean,
+     .initial = 1,
+     .when = "type file sine pink white bells pad pluck bass drums",
+     .help = "Plays or pauses a file or a generator."},
+    {.key = "loop",
+     .type = Type::boolean,
+     .when = "type file",
+     .help = "Starts the file again at its end."},
+    {.key = "seek",
+     .unit = "s",
+     .maximum = 1e7,
+     .flow = Flow::action,
+     .when = "type file",
+     .help = "Jumps to this time in the file."},
+    {.key = "position",
+     .unit = "s",
+     .maximum = 1e7,
+     .flow = Flow::reading,
+     .when = "type file",
+     .help = "The time in the file that is playing now."},
+    {.key = "length",
+     .unit = "s",
+     .maximum = 1e7,
+     .flow = Flow::reading,
+     .when = "type file",
+     .help = "The file's length."},
+    {.key = "frequency",
+     .unit = "Hz",
+     .minimum = 10,
+     .maximum = 22000,
+     .initial = 1000,
+     .scale = Scale::logarithmic,
+     .when = "type sine",
+     .help = "The sine's frequency."},
+});
+
+// Builds the kind of input that `setup.values` names.
+std::unique_ptr<Node> make_input(const NodeSetup& setup);
+
+std::unique_ptr<Node> make_jack_input(const NodeSetup& setup);
+std::unique_ptr<Node> make_file_input(const NodeSetup& setup);
+std::unique_ptr<Node> make_generator_input(const NodeSetup& setup);
+
+}  // namespace rotunda

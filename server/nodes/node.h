@@ -1,0 +1,59 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <vector>
+
+#include "dsp/grid.h"
+#include "protocol/settings.h"
+
+namespace rotunda {
+
+class Buses;
+class DiskThread;
+struct Scene;
+
+// What a node is built from, on the control thread.
+struct NodeSetup {
+  const Value& values;  // its checked object in the show
+  double rate;
+  int source_number;  // tells sources apart, so that no two play the same noise
+  const std::filesystem::path& folder;  // the show's, for files
+  Buses& buses;
+  DiskThread* disk;  // null when not live: files are then read as they are needed
+};
+
+// Returned by `step` when only a new value or a move needs to wake the node.
+inline constexpr int until_woken = 1 << 30;
+
+// One box in a source's graph. A constructor may allocate and may throw a Refusal, whose place is
+// the key at fault. The engine fades a node's wires in and out, so it need not fade itself.
+class Node {
+ public:
+  virtual ~Node() = default;
+
+  // ---- Audio thread, in this order within a step.
+
+  // Takes new values, and eases to them over `steps`; that is 0 on the first call. `settings`
+  // stays valid until the next call.
+  virtual void configure(const Settings& settings, int steps) = 0;
+  // A parameter whose flow is `action` was set.
+  virtual void act(std::size_t /*slot*/, double /*value*/) {}
+  // Moves ramps on by one step, and returns how many steps may pass before the next call. It may
+  // come sooner, and always follows `configure` and `act`.
+  virtual int step(const Scene& /*scene*/) { return until_woken; }
+  // Fills `slice` of each outlet from the inlets. Only called when `processes` is set.
+  virtual void run(Slice /*slice*/) {}
+
+  // ---- Control thread, while the node plays: read only atomics and constants.
+
+  // Adds the values of the node's readings to an object.
+  virtual void report(Value& /*readings*/) const {}
+
+  std::vector<const Signal*> inlets;   // kept by the engine; never null
+  std::vector<const Signal*> outlets;  // set by the constructor, for good
+  bool processes = true;
+  int latency = 0;  // frames from inlet to outlet, or to the speakers
+};
+
+}  // namespace rotunda

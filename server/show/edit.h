@@ -1,0 +1,38 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <vector>
+
+#include "protocol/change.h"
+#include "protocol/parameter.h"
+
+namespace rotunda {
+
+// A show is a Value in the shape of show_schema(), with every stored key present.
+
+struct EditRules {
+  // `live`: numbers out of range are clamped, and files must lie under `folder`.
+  // `file`: a number out of range is a fault, and any path may be named.
+  enum class Origin { live, file };
+
+  Origin origin = Origin::live;
+  Role role = Role::engineer;
+  std::filesystem::path folder = {};  // the show's
+};
+
+struct Edited {
+  Value show;
+  // Actions and commands that fired, in order, with numbers in their addresses in place of names:
+  // {"/show/save", null}, {"/source/2/input/seek", 12.5}. Deletions are already done.
+  std::vector<Change> actions;
+};
+
+// Applies all the changes in order to a copy of the show, or throws a Refusal. An object merges
+// into its subtree. An address may hold OSC wildcards, and a source's name for its number.
+Edited apply_edit(const Value& show, std::span<const Change> changes, const EditRules& rules);
+
+// No sources, on `stereo`.
+Value empty_show();
+
+}  // namespace rotunda

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "protocol/value.h"
+
+namespace rotunda {
+
+// Throws a Refusal that names the file, and the line or address of the fault.
+Value load_show(const std::filesystem::path& file);
+
+// The same from text in UTF-8, with the paths in it relative to `folder`.
+Value parse_show(std::string_view text, const std::filesystem::path& folder);
+
+// The text of a show file that parse_show reads back as the same show.
+std::string show_to_text(const Value& show);
+
+// The same show, with its files' paths made right for a show file in another folder.
+Value move_show(const Value& show, const std::filesystem::path& from,
+                const std::filesystem::path& to);
+
+// {"speaker": {...}}, as a show file holds it, from a preset's name or a layout file's path.
+// `radius` is the presets' distance in metres.
+Value load_layout(std::string_view preset_or_file, const std::filesystem::path& folder,
+                  double radius);
+
+}  // namespace rotunda

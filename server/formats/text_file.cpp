@@ -1,0 +1,103 @@
+#include "formats/text_file.h"
+
+#include <fmt/core.h>
+#include <iconv.h>
+#include <unistd.h>
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+#include "formats/descriptor.h"
+#include "protocol/text.h"
+
+namespace rotunda {
+namespace {
+
+// Null for an encoding of single bytes. Without a mark, the first character gives a wide encoding
+// away: every format read here begins with an ASCII one, whose other bytes are zero.
+const char* wide_encoding(std::string_view bytes) {
+  using namespace std::string_view_literals;
+  const auto zeros = [&](std::size_t first, std::string_view run) {
+    return bytes.size() >= first + run.size() && bytes.substr(first, run.size()) == run;
+  };
+  if (bytes.starts_with("\xFF\xFE\0\0"sv) || zeros(1, "\0\0\0"sv)) return "UTF-32LE";
+  if (zeros(0, "\0\0"sv)) return "UTF-32BE";
+  if (bytes.starts_with("\xFF\xFE") || zeros(1, "\0"sv)) return "UTF-16LE";
+  if (bytes.starts_with("\xFE\xFF") || zeros(0, "\0"sv)) return "UTF-16BE";
+  return nullptr;
+}
+
+std::optional<std::string> convert_to_utf8(std::string bytes, const char* encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  std::string text(bytes.size() * 3, '\0');  // the most that one byte grows to
+  char* from = bytes.data();
+  char* to = text.data();
+  std::size_t bytes_left = bytes.size();
+  std::size_t room_left = text.size();
+  iconv(converter, &from, &bytes_left, &to, &room_left);
+  iconv_close(converter);
+  if (bytes_left > 0) return std::nullopt;
+  text.resize(text.size() - room_left);
+  return text;
+}
+
+std::string with_line_feeds(std::string_view text) {
+  std::string result;
+  result.reserve(text.size());
+  char previous = 0;
+  for (const char character : text) {
+    if (character != '\n' || previous != '\r') result += character == '\r' ? '\n' : character;
+    previous = character;
+  }
+  return result;
+}
+
+std::string describe_size(std::size_t bytes) {
+  constexpr std::size_t mebibyte = std::size_t{1} << 20;
+  return bytes % mebibyte == 0 ? fmt::format("{} MiB", bytes / mebibyte)
+                               : fmt::format("{} bytes", bytes);
+}
+
+}  // namespace
+
+std::string decode_text(std::string_view bytes) {
+  constexpr std::string_view mark = "\xEF\xBB\xBF";
+  std::optional<std::string> text;
+  if (const char* encoding = wide_encoding(bytes)) {
+    text = convert_to_utf8(std::string(bytes), encoding);
+  } else if (valid_utf8(bytes) == bytes) {
+    text = bytes;
+  } else if (!bytes.starts_with(mark)) {
+    text = convert_to_utf8(std::string(bytes), "WINDOWS-1252");
+  }
+  if (!text || text->find('\0') != std::string::npos) {
+    throw Refusal("", "is not text in UTF-8, UTF-16, UTF-32 or Windows-1252");
+  }
+  std::string_view body = *text;
+  while (body.starts_with(mark)) body.remove_prefix(mark.size());
+  if (body.ends_with('\x1A')) body.remove_suffix(1);  // the end-of-file mark of DOS tools
+  return with_line_feeds(body);
+}
+
+std::string read_text_file(const std::filesystem::path& file, std::size_t most_bytes) {
+  const Descriptor descriptor = open_regular_file(file);
+  std::string bytes;
+  std::array<char, 16384> piece;
+  while (const ssize_t count = ::read(descriptor.number(), piece.data(), piece.size())) {
+    if (count < 0 && errno == EINTR) continue;
+    if (count < 0) throw file_failure(file, "cannot be read");
+    bytes.append(piece.data(), count);
+    if (bytes.size() > most_bytes) {
+      throw Refusal(file_place(file), "is larger than the limit of " + describe_size(most_bytes));
+    }
+  }
+  try {
+    return decode_text(bytes);
+  } catch (const Refusal& refusal) {
+    throw refusal.within(file_place(file));
+  }
+}
+
+}  // namespace rotunda

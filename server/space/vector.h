@@ -32,6 +32,8 @@ inline Vector operator*(Vector a, double scale) { return {a.x * scale, a.y * sca
 inline double dot(Vector a, Vector b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 inline double length(Vector a) { return std::sqrt(dot(a, a)); }
 
+inline Vector unit(Vector a) { return a * (1 / length(a)); }  // `a` must not be zero
+
 inline Vector cross(Vector a, Vector b) {
   return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }

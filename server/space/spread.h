@@ -1,0 +1,34 @@
+#pragma once
+
+#include "space/point_panner.h"
+
+namespace rotunda {
+
+// Pulkki's multiple-direction amplitude panning. The added directions are cells of a fixed grid
+// over the sphere, panned in advance, and a smooth window round the source weighs them. A few
+// directions that moved with the source would each be heard crossing the speakers of a dense rig.
+class Spreader {
+ public:
+  explicit Spreader(const PointPanner& panner);
+
+  // The part of the power that goes to the added directions; the source's own keeps the rest.
+  static float share(double spread);
+
+  // Adds powers that sum to `total`. `direction` is a unit vector, and `spread` is above 0.
+  void add_powers(Vector direction, double spread, float total, Powers& powers) const;
+
+ private:
+  struct Part {
+    int index;  // in Powers
+    float power;
+  };
+
+  void add_cell(const PointPanner& panner, double lowest, double first_azimuth, double width);
+
+  std::vector<float> x_, y_, z_;  // each cell's direction
+  std::vector<float> areas_;      // which its parts sum to
+  std::vector<Part> parts_;
+  std::vector<int> starts_ = {0};  // of each cell's parts, and the end of the last
+};
+
+}  // namespace rotunda

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cerrno>
-#include <cstddef>
 #include <filesystem>
 #include <string>
 #include <utility>
@@ -22,6 +21,7 @@ class Descriptor {
   ~Descriptor();
 
   int number() const { return number_; }
+  int release() { return std::exchange(number_, -1); }
   explicit operator bool() const { return number_ >= 0; }
 
  private:

@@ -1,0 +1,3 @@
+pkg_check_modules(jack REQUIRED IMPORTED_TARGET jack)
+rotunda_library(jack rotunda_protocol)
+target_link_libraries(rotunda_jack PRIVATE PkgConfig::jack)

@@ -1,0 +1,171 @@
+#include "jack/client.h"
+
+#include <fmt/core.h>
+#include <jack/jack.h>
+
+#include <algorithm>
+#include <chrono>
+#include <thread>
+
+#include "jack/connection.h"
+#include "jack/patch.h"
+#include "jack/ports.h"
+
+namespace rotunda {
+
+struct JackClient::Parts {
+  std::atomic<jack_client_t*> client = nullptr;
+  PortList inputs{JackPortIsInput};
+  PortList outputs{JackPortIsOutput};
+  Patch patch;
+  Process process;
+  bool started = false;
+
+  std::atomic<bool> connected = true;
+  std::atomic<bool> may_process = false;
+  std::atomic<bool> processing = false;
+  std::atomic<int> rate = 0;
+  std::atomic<int> period = 0;
+  std::atomic<int> xruns = 0;
+  std::atomic<int> latency = 0;
+
+  // Audio thread. JACK may move a buffer between periods.
+  std::array<const float*, most_ports> input_buffers = {};
+  std::array<float*, most_ports> output_buffers = {};
+
+  static Parts& of(void* data) { return *static_cast<Parts*>(data); }
+  void listen();
+  void run_period(jack_nframes_t frames);
+};
+
+void JackClient::Parts::run_period(jack_nframes_t frames) {
+  const auto fetch = [frames](const PortList& list, auto& buffers) {
+    std::size_t count = 0;
+    for (jack_port_t* port : list.ports()) {
+      buffers[count] = static_cast<float*>(jack_port_get_buffer(port, frames));
+      if (buffers[count] == nullptr) break;
+      ++count;
+    }
+    return std::span(buffers.data(), count);
+  };
+  const std::span<float*> wanted = fetch(outputs, output_buffers);
+  processing = true;
+  if (may_process) {
+    process(fetch(inputs, input_buffers), wanted, static_cast<int>(frames));
+  } else {
+    for (float* buffer : wanted) std::fill_n(buffer, frames, 0.0F);
+  }
+  processing = false;
+}
+
+// Under PipeWire the xrun callback runs on the audio thread, and the shutdown callback has the
+// rules of a signal handler, so these touch only atomics.
+void JackClient::Parts::listen() {
+  const auto on_period = [](jack_nframes_t frames, void* data) {
+    of(data).run_period(frames);
+    return 0;
+  };
+  const auto on_period_size = [](jack_nframes_t frames, void* data) {
+    of(data).period = static_cast<int>(frames);
+    return 0;
+  };
+  const auto on_rate = [](jack_nframes_t hertz, void* data) {
+    of(data).rate = static_cast<int>(hertz);
+    return 0;
+  };
+  const auto on_xrun = [](void* data) {
+    ++of(data).xruns;
+    return 0;
+  };
+  const auto on_shutdown = [](void* data) { of(data).connected = false; };
+  const auto on_latency = [](jack_latency_callback_mode_t mode, void* data) {
+    const Parts& parts = of(data);
+    const bool forwards = mode == JackCaptureLatency;
+    pass_on_latency(forwards ? parts.inputs : parts.outputs,
+                    forwards ? parts.outputs : parts.inputs, mode, parts.latency);
+  };
+  const auto on_port = [](jack_port_id_t id, int /*registered*/, void* data) {
+    const jack_port_t* port = jack_port_by_id(of(data).client, id);
+    const char* name = port != nullptr ? jack_port_name(port) : nullptr;
+    of(data).patch.note_port(name != nullptr ? name : "");
+  };
+  jack_set_process_callback(client, on_period, this);
+  jack_set_buffer_size_callback(client, on_period_size, this);
+  jack_set_sample_rate_callback(client, on_rate, this);
+  jack_set_xrun_callback(client, on_xrun, this);
+  jack_on_shutdown(client, on_shutdown, this);
+  jack_set_latency_callback(client, on_latency, this);
+  jack_set_port_registration_callback(client, on_port, this);
+}
+
+JackClient::JackClient(const std::string& name) : parts_(std::make_shared<Parts>()) {
+  parts_->client = open_jack(name);
+  parts_->rate = static_cast<int>(jack_get_sample_rate(parts_->client));
+  parts_->period = static_cast<int>(jack_get_buffer_size(parts_->client));
+  parts_->listen();
+}
+
+JackClient::~JackClient() {
+  // JACK2 ends its audio thread by cancelling it, which must not happen inside `process`.
+  parts_->may_process = false;
+  while (parts_->processing) std::this_thread::sleep_for(std::chrono::microseconds(200));
+  parts_->process = nullptr;
+  close_jack(parts_->client, parts_);
+}
+
+void JackClient::start(Process process) {
+  parts_->process = std::move(process);
+  parts_->may_process = true;
+  if (!parts_->connected || jack_activate(parts_->client) != 0) {
+    throw JackError(JackError::Kind::other, "The JACK server did not start the audio.");
+  }
+  parts_->started = true;
+  poll();
+}
+
+void JackClient::add_ports(int inputs, int outputs) {
+  Parts& parts = *parts_;
+  if (!parts.connected) return;
+  if (parts.inputs.prepare(parts.client, inputs) && parts.outputs.prepare(parts.client, outputs)) {
+    parts.inputs.publish();
+    parts.outputs.publish();
+    return;
+  }
+  if (!parts.connected) throw JackError(JackError::Kind::no_server, "The JACK server has stopped.");
+  parts.inputs.abandon(parts.client);
+  parts.outputs.abandon(parts.client);
+  throw JackError(JackError::Kind::out_of_ports,
+                  fmt::format("JACK has too few ports left for {} inputs and {} outputs. Start "
+                              "jackd with a larger --port-max.",
+                              inputs, outputs));
+}
+
+void JackClient::patch(std::vector<std::string> targets) {
+  parts_->patch.set_targets(std::move(targets));
+  poll();
+}
+
+std::vector<int> JackClient::unpatched_outputs() const { return parts_->patch.unpatched(); }
+
+void JackClient::set_latency(int frames) {
+  if (parts_->latency.exchange(frames) != frames && parts_->started && parts_->connected) {
+    jack_recompute_total_latencies(parts_->client);
+  }
+}
+
+void JackClient::poll() {
+  if (parts_->started && parts_->connected) {
+    parts_->patch.apply(parts_->client, parts_->outputs.ports());
+  }
+}
+
+JackStatus JackClient::status() const {
+  const bool connected = parts_->connected;
+  return {.connected = connected,
+          .rate = static_cast<double>(parts_->rate),
+          .period = parts_->period,
+          .load = connected ? std::clamp(jack_cpu_load(parts_->client) / 100.0, 0.0, 1.0) : 0,
+          .xruns = parts_->xruns};
+}
+
+}  // namespace rotunda

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <jack/types.h>
+
+#include <array>
+#include <atomic>
+#include <span>
+
+#include "jack/client.h"
+
+namespace rotunda {
+
+// The ports in_N, or out_N. The list only grows and never moves, so any thread may read it.
+class PortList {
+ public:
+  explicit PortList(JackPortFlags direction) : direction_(direction) {}
+
+  std::span<jack_port_t* const> ports() const { return {ports_.data(), count_.load()}; }
+
+  // ---- Control thread. Other threads see the prepared ports from `publish` on.
+
+  bool prepare(jack_client_t* client, int total);  // false when JACK has no more
+  void publish() { count_ = prepared_; }
+  void abandon(jack_client_t* client);
+
+ private:
+  JackPortFlags direction_;
+  std::array<jack_port_t*, JackClient::most_ports> ports_ = {};
+  std::atomic<std::size_t> count_ = 0;
+  std::size_t prepared_ = 0;
+};
+
+// Gives each port in `to` the widest latency of those in `from`, plus `frames`.
+void pass_on_latency(const PortList& from, const PortList& to, jack_latency_callback_mode_t mode,
+                     int frames);
+
+}  // namespace rotunda

@@ -17,7 +17,7 @@ add_compile_options(-Wall -Wextra -Wshadow -fno-math-errno -fno-trapping-math)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # g++ 12 reports overlaps that do not exist inside std::string, and takes a unity file's parts
   # for headers.
-  add_compile_options(-Wno-restrict -Wno-subobject-linkage)
+  add_compile_options(-Wno-restrict -Wno-subobject-linkage -Wno-psabi)
 endif()
 if(ROTUNDA_WERROR)
   add_compile_options(-Werror)

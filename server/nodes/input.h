@@ -74,7 +74,6 @@ inline constexpr std::array input_parameters = std::to_array<Parameter>({
 // Builds the kind of input that `setup.values` names.
 std::unique_ptr<Node> make_input(const NodeSetup& setup);
 
-std::unique_ptr<Node> make_jack_input(const NodeSetup& setup);
 std::unique_ptr<Node> make_file_input(const NodeSetup& setup);
 std::unique_ptr<Node> make_generator_input(const NodeSetup& setup);
 

@@ -12,12 +12,13 @@ namespace rotunda {
 class Buses;
 class DiskThread;
 struct Scene;
+struct Send;
 
 // What a node is built from, on the control thread.
 struct NodeSetup {
   const Value& values;  // its checked object in the show
   double rate;
-  int source_number;  // tells sources apart, so that no two play the same noise
+  int source_number;                    // tells sources apart, so that no two play the same noise
   const std::filesystem::path& folder;  // the show's, for files
   Buses& buses;
   DiskThread* disk;  // null when not live: files are then read as they are needed
@@ -25,6 +26,13 @@ struct NodeSetup {
 
 // Returned by `step` when only a new value or a move needs to wake the node.
 inline constexpr int until_woken = 1 << 30;
+
+// A whole `step`, for a node that only has Smoothers and the like to move on.
+template <typename... Ramps>
+int advance_all(Ramps&... ramps) {
+  (ramps.advance(), ...);
+  return (ramps.settled() && ...) ? until_woken : 1;
+}
 
 // One box in a source's graph. A constructor may allocate and may throw a Refusal, whose place is
 // the key at fault. The engine fades a node's wires in and out, so it need not fade itself.
@@ -52,8 +60,12 @@ class Node {
 
   std::vector<const Signal*> inlets;   // kept by the engine; never null
   std::vector<const Signal*> outlets;  // set by the constructor, for good
+  std::vector<const Send*> sends;      // likewise: what an emitter hands to the time bus
+  std::vector<int> ports;              // the JACK inputs that it reads, from 0
+  int direct_channel = -1;             // the output that it feeds by number, if any
   bool processes = true;
-  int latency = 0;  // frames from inlet to outlet, or to the speakers
+  bool remembers = true;  // false if it has no state that a sudden start would leave a click in
+  int latency = 0;        // frames from inlet to outlet, or to the speakers
 };
 
 }  // namespace rotunda

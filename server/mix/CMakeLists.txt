@@ -1,0 +1,1 @@
+rotunda_library(mix rotunda_dsp rotunda_space)

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <bitset>
+#include <memory>
+#include <vector>
+
+#include "dsp/delay_line.h"
+#include "mix/rig.h"
+
+namespace rotunda {
+
+inline constexpr std::array master_parameters =
+    join(level_parameters(Role::engineer),
+         std::to_array<Parameter>({
+             {.key = "ceiling",
+              .unit = "dB",
+              .minimum = -60,
+              .maximum = 0,
+              .initial = -1,
+              .role = Role::engineer,
+              .help = "No sample on any output passes this level."},
+             {.key = "align",
+              .type = Type::boolean,
+              .initial = 1,
+              .role = Role::engineer,
+              .help = "Delays and trims nearer mains to match the farthest."},
+         }));
+
+using ChannelSet = std::bitset<most_speakers>;
+
+// What the output stage does to each channel, worked out on the control thread.
+struct OutputTuning {
+  struct Channel {
+    float gain = 0;                   // with the master's and the alignment trim
+    int delay = 0;                    // frames
+    std::shared_ptr<DelayLine> line;  // made when first needed, and kept
+  };
+
+  float ceiling = 1;
+  int count = 0;                  // the highest channel in use
+  std::vector<Channel> channels;  // never fewer than before, so that a deleted one can fade
+};
+
+// `direct` marks the channels that nodes feed by number: they sound even with no speaker there.
+OutputTuning tune_outputs(const Value& speakers, const Value& master, const ChannelSet& direct,
+                          const OutputTuning& before, double rate);
+
+}  // namespace rotunda

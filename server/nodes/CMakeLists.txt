@@ -1,0 +1,1 @@
+rotunda_library(nodes rotunda_mix rotunda_formats)

@@ -1,0 +1,1 @@
+rotunda_test(dsp rotunda_dsp)

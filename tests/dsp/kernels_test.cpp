@@ -1,0 +1,125 @@
+#include "dsp/kernels.h"
+
+#include <gtest/gtest.h>
+
+#include <limits>
+#include <random>
+
+namespace rotunda {
+namespace {
+
+// Every kernel, on every instruction set that this processor has, against a plain loop.
+class KernelTest : public testing::TestWithParam<Kernels> {
+ protected:
+  static constexpr std::array<Slice, 6> slices{
+      {{0, 64}, {0, 16}, {32, 64}, {5, 6}, {3, 61}, {17, 50}}};
+  static constexpr Ramp gain{0.3F, -0.004F};
+
+  float draw() { return std::uniform_real_distribution<float>(-1, 1)(random_); }
+  Signal noise() {
+    Signal signal;
+    for (float& sample : signal.samples) sample = draw();
+    return signal;
+  }
+  static Signal with_faults(Signal signal) {
+    for (int frame = 5; frame < step_frames; frame += 14) {
+      signal[frame] = std::numeric_limits<float>::quiet_NaN();
+      signal[frame + 1] = -std::numeric_limits<float>::infinity();
+      signal[frame + 2] = 1e30F;
+    }
+    return signal;
+  }
+  static float sound_or_zero(float sample) { return std::abs(sample) < 100 ? sample : 0; }
+
+ private:
+  std::mt19937 random_{1};
+};
+
+TEST_P(KernelTest, AdmitCopiesOnlySound) {
+  for (const Slice slice : slices) {
+    const Signal all = with_faults(noise());
+    const std::vector<float> port(all.data() + slice.begin, all.data() + slice.end);
+    Signal out = noise();
+    GetParam().admit(port.data(), out, slice);
+    for (int at = slice.begin; at < slice.end; ++at) EXPECT_EQ(out[at], sound_or_zero(all[at]));
+  }
+}
+
+TEST_P(KernelTest, ScaleAndAddScaled) {
+  for (const Slice slice : slices) {
+    const Signal in = noise();
+    const Signal before = noise();
+    Signal scaled = before;
+    Signal added = before;
+    GetParam().scale(in, gain, scaled, slice);
+    GetParam().add_scaled(in, gain, added, slice);
+    for (int at = slice.begin; at < slice.end; ++at) {
+      EXPECT_NEAR(scaled[at], in[at] * (0.3 - 0.004 * at), 1e-6);
+      EXPECT_NEAR(added[at], before[at] + in[at] * (0.3 - 0.004 * at), 1e-6);
+    }
+  }
+}
+
+TEST_P(KernelTest, ScaleGuardedFindsThePeakOfWhatIsLeft) {
+  for (const Slice slice : slices) {
+    const Signal in = with_faults(noise());
+    Signal out = in;
+    const float peak = GetParam().scale_guarded(out, gain, slice);
+    double largest = 0;
+    for (int at = slice.begin; at < slice.end; ++at) {
+      const double expected = sound_or_zero(in[at]) * (0.3 - 0.004 * at);
+      EXPECT_NEAR(out[at], expected, 1e-6);
+      largest = std::max(largest, std::abs(expected));
+    }
+    EXPECT_NEAR(peak, largest, 1e-6);
+  }
+}
+
+TEST_P(KernelTest, MeasureKeepsTheLargestOfTheSliceAlone) {
+  for (const Slice slice : slices) {
+    const std::array signals{noise(), noise()};
+    Peak peak;
+    GetParam().measure(std::array{Probe{&signals[0], &peak}, Probe{&signals[1], &peak}}, slice);
+    float largest = 0;
+    for (int at = slice.begin; at < slice.end; ++at) {
+      largest = std::max({largest, std::abs(signals[0][at]), std::abs(signals[1][at])});
+    }
+    EXPECT_EQ(peak.take(), largest);
+    EXPECT_EQ(peak.take(), 0);
+  }
+}
+
+TEST_P(KernelTest, MixAddsEveryTapAtItsGain) {
+  for (const Slice slice : slices) {
+    std::vector<Signal> signals(9);
+    std::vector<Send> sends(signals.size());
+    std::vector<const Send*> list;
+    for (int index = 0; index < 9; ++index) {
+      signals[index] = noise();
+      sends[index] = {&signals[index], 100 - index % 4, index};
+      for (int tap = 0; tap < index; ++tap) {
+        sends[index].taps[tap] = {(tap * 3 + index) % 8, draw(), draw() / 256};
+      }
+      list.push_back(&sends[index]);
+    }
+    std::vector<Signal> bus(8);
+    GetParam().mix(list, 100, bus.data(), slice);
+    for (int at = slice.begin; at < slice.end; ++at) {
+      std::array<double, 8> expected = {};
+      for (const Send& send : sends) {
+        for (const Send::Tap& tap : std::span(send.taps.data(), send.count)) {
+          const double time = at + 64.0 * (100 - send.origin);
+          expected[tap.channel] += (*send.signal)[at] * (tap.start + tap.slope * time);
+        }
+      }
+      for (int channel = 0; channel < 8; ++channel) {
+        EXPECT_NEAR(bus[channel][at], expected[channel], 1e-5);
+      }
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(InstructionSets, KernelTest, testing::ValuesIn(supported_kernels()));
+
+}  // namespace
+}  // namespace rotunda

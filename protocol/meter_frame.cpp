@@ -1,0 +1,60 @@
+#include "protocol/meter_frame.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+
+namespace rotunda {
+namespace {
+
+enum class MeterSection { sources = 1, outputs = 2, focus = 3 };
+
+void put_little_endian(std::string& out, long number, int bytes) {
+  for (int byte = 0; byte < bytes; ++byte) {
+    out += static_cast<char>(static_cast<std::uint32_t>(number) >> (8 * byte) & 0xFFU);
+  }
+}
+
+long round_within(double amount, double least, double most) {
+  return std::isnan(amount) ? 0 : std::lround(std::clamp(amount, least, most));
+}
+
+void put_meter_byte(std::string& out, double amount) {
+  put_little_endian(out, round_within(amount, 0, 255), 1);
+}
+
+void put_meter_level(std::string& out, float level) {
+  put_meter_byte(out, 2 * (20 * std::log10(level) + 120));
+}
+
+void put_section_header(std::string& out, MeterSection kind, int source, std::size_t length) {
+  put_little_endian(out, static_cast<long>(kind), 2);
+  put_little_endian(out, source, 2);
+  put_little_endian(out, static_cast<long>(length), 4);
+}
+
+}  // namespace
+
+std::string encode_meter_frame(const MeterFrame& frame) {
+  std::string out;
+  put_section_header(out, MeterSection::sources, 0, 8 * frame.sources.size());
+  for (const MeterFrame::Source& source : frame.sources) {
+    put_meter_byte(out, source.number - 1);
+    put_meter_level(out, source.level);
+    for (const double metres : {source.x, source.y, source.z}) {
+      put_little_endian(out, round_within(100 * metres, INT16_MIN, INT16_MAX), 2);
+    }
+  }
+  put_section_header(out, MeterSection::outputs, 0, 2 * frame.outputs.size());
+  for (const MeterFrame::Output& output : frame.outputs) {
+    put_meter_level(out, output.level);
+    put_meter_byte(out, -200 * std::log10(output.limiter_gain));
+  }
+  if (frame.focus > 0 && !frame.focus_gains.empty()) {
+    put_section_header(out, MeterSection::focus, frame.focus, frame.focus_gains.size());
+    for (const float gain : frame.focus_gains) put_meter_byte(out, 255 * gain);
+  }
+  return out;
+}
+
+}  // namespace rotunda

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace rotunda {
+
+// What one binary frame tells the page. Levels and gains are linear.
+struct MeterFrame {
+  struct Source {
+    int number;
+    float level;
+    double x, y, z;  // metres
+  };
+  struct Output {
+    float level;
+    float limiter_gain;
+  };
+
+  std::vector<Source> sources = {};
+  std::vector<Output> outputs = {};
+  int focus = 0;  // a source's number, or 0 for none
+  std::vector<float> focus_gains = {};
+};
+
+// The bytes that docs/protocol.md describes. Whatever does not fit its field is clamped.
+std::string encode_meter_frame(const MeterFrame& frame);
+
+}  // namespace rotunda

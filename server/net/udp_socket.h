@@ -1,0 +1,30 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "net/event_loop.h"
+#include "net/machine.h"
+
+namespace rotunda {
+
+class UdpSocket {
+ public:
+  // Sends a packet back. It never waits: what the network cannot take now is lost.
+  using Reply = std::function<void(std::string_view packet)>;
+  using Receiver = std::function<void(std::string_view packet, const Peer& sender, const Reply&)>;
+
+  // An empty `bind` is every interface, and port 0 is any free one. Throws when it cannot listen.
+  UdpSocket(EventLoop& loop, const std::string& bind, int port, Receiver receiver);
+  ~UdpSocket();
+
+  int port() const;
+
+ private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace rotunda

@@ -1,0 +1,117 @@
+#include "net/web_connection.h"
+
+namespace rotunda {
+
+using websocketpp::connection_hdl;
+
+WebConnection::WebConnection(Wire& wire, Peer peer, const WebHandlers& handlers,
+                             const WebLimits& limits)
+    : wire_(wire), peer_(std::move(peer)), handlers_(handlers), limits_(limits) {}
+
+std::shared_ptr<WebConnection> WebConnection::start(const Wire::ptr& wire, Peer peer,
+                                                    const WebHandlers& handlers,
+                                                    const WebLimits& limits) {
+  auto self = std::make_shared<WebConnection>(*wire, std::move(peer), handlers, limits);
+  boost::system::error_code ignored;
+  wire->get_raw_socket().set_option(boost::asio::ip::tcp::no_delay(true), ignored);
+  // Left alone, the kernel would hold minutes of stale meters before `backlog` showed any.
+  wire->get_raw_socket().set_option(boost::asio::socket_base::send_buffer_size(64 << 10), ignored);
+
+  wire->set_http_handler([self](const connection_hdl&) { self->answer_http(); });
+  wire->set_validate_handler([self](const connection_hdl&) { return self->screen_handshake(); });
+  wire->set_open_handler([self](const connection_hdl&) {
+    self->listener_ = self->handlers_.open(*self, self->peer_);
+  });
+  wire->set_close_handler([self](const connection_hdl&) { self->release_listener(); });
+  wire->set_message_handler([self](const connection_hdl&, const Wire::message_ptr& message) {
+    if (self->listener_ && !self->dropped_) self->listener_->receive(message->get_payload());
+  });
+  wire->set_ping_handler(
+      [self](const connection_hdl&, const std::string&) { return self->backlog() == 0; });
+  // Only a pong shows that the client still reads.
+  wire->set_pong_handler([self](const connection_hdl&, const std::string&) {
+    self->last_heard_ = std::chrono::steady_clock::now();
+  });
+  wire->start();
+  return self;
+}
+
+HttpRequest WebConnection::read_request() const {
+  const auto& request = wire_.get_request();
+  return {peer_,
+          request.get_method(),
+          request.get_uri(),
+          request.get_header("Host"),
+          request.get_header("Origin"),
+          request.get_header("Authorization"),
+          request.get_header("Accept-Encoding"),
+          request.get_header("If-None-Match"),
+          request.get_body()};
+}
+
+void WebConnection::write_response(const HttpResponse& response) {
+  wire_.set_status(static_cast<websocketpp::http::status_code::value>(response.status));
+  if (wire_.get_request().get_method() == "HEAD") {
+    wire_.replace_header("Content-Length", std::to_string(response.body.size()));
+  } else {
+    wire_.set_body(response.body);
+  }
+  for (const auto& [name, value] : response.headers) wire_.replace_header(name, value);
+  wire_.replace_header("Connection", "close");  // websocketpp serves one request a connection
+}
+
+void WebConnection::answer_http() {
+  wire_.defer_http_response();
+  handlers_.request(read_request(), [this, wire = wire_.get_shared()](const HttpResponse& answer) {
+    if (dropped_) return;
+    write_response(answer);
+    std::error_code gone;
+    wire->send_http_response(gone);
+  });
+}
+
+bool WebConnection::screen_handshake() {
+  const std::optional<HttpResponse> refusal = handlers_.screen(read_request());
+  if (refusal) write_response(*refusal);
+  return !refusal;
+}
+
+void WebConnection::send_text(std::string_view utf8) {
+  send(utf8, websocketpp::frame::opcode::text);
+}
+
+void WebConnection::send_binary(std::string_view bytes) {
+  send(bytes, websocketpp::frame::opcode::binary);
+}
+
+// An error from sending means that the connection is closing, which its close handler reports.
+void WebConnection::send(std::string_view bytes, websocketpp::frame::opcode::value kind) {
+  if (keeps_up()) wire_.send(bytes.data(), bytes.size(), kind);
+}
+
+std::size_t WebConnection::backlog() const { return wire_.get_buffered_amount(); }
+
+bool WebConnection::keeps_up() {
+  if (backlog() > limits_.backlog_bytes) drop();
+  return !dropped_;
+}
+
+void WebConnection::close(std::string_view reason) {
+  std::error_code already_closing;
+  wire_.close(websocketpp::close::status::policy_violation, std::string(reason), already_closing);
+}
+
+void WebConnection::check_alive() {
+  if (std::chrono::steady_clock::now() - last_heard_ > limits_.patience) return drop();
+  std::error_code closing;
+  if (listener_ && keeps_up()) wire_.ping("", closing);
+}
+
+// The read or write in progress fails, and websocketpp then winds the connection up.
+void WebConnection::drop() {
+  dropped_ = true;
+  boost::system::error_code ignored;
+  wire_.get_raw_socket().close(ignored);
+}
+
+}  // namespace rotunda

@@ -1,0 +1,3 @@
+find_package(spdlog REQUIRED)
+rotunda_library(control rotunda_protocol rotunda_net rotunda_formats rotunda_show rotunda_engine)
+target_link_libraries(rotunda_control PRIVATE spdlog::spdlog)

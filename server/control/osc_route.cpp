@@ -1,0 +1,103 @@
+#include "control/osc_route.h"
+
+#include <algorithm>
+
+#include "control/reading.h"
+#include "protocol/osc.h"
+#include "protocol/text.h"
+
+namespace rotunda {
+namespace {
+
+constexpr std::string_view osc_error_address = "/error";
+constexpr std::size_t most_osc_replies = 8192;  // to one packet
+
+struct OscRequest {
+  std::vector<Change> changes;
+  std::vector<Target> queries;
+};
+
+bool is_command_target(const Target& target) {
+  return target.parameter && target.parameter->type == Type::command;
+}
+
+// A message with no arguments fires if it names only commands, so that a wide query never does.
+void add_bare_message(const Value& show, const Change& message, OscRequest& request) {
+  std::vector<Target> targets = find_targets(show, message.address);
+  if (std::ranges::all_of(targets, is_command_target)) return request.changes.push_back(message);
+  const bool names_object = !targets.front().parameter;
+  std::erase_if(targets, [](const Target& each) { return !each.parameter || !is_readable(each); });
+  if (targets.empty()) {
+    throw Refusal(printable(message.address),
+                  names_object ? "a query names parameters; add /* to ask for all of these"
+                               : "this can only be set, and needs a value");
+  }
+  request.queries.insert(request.queries.end(), targets.begin(), targets.end());
+  if (request.queries.size() > most_osc_replies) {
+    throw Refusal(printable(message.address),
+                  "one packet may ask for " + std::to_string(most_osc_replies) + " values");
+  }
+}
+
+OscRequest read_osc_request(const Value& show, std::string_view packet) {
+  OscRequest request;
+  for (Change& message : decode_osc(packet)) {
+    // A program that echoes what it is sent would otherwise trade errors with us for ever.
+    if (message.address == osc_error_address) continue;
+    if (message.value.is_null()) {
+      add_bare_message(show, message, request);
+    } else {
+      request.changes.push_back(std::move(message));
+    }
+  }
+  return request;
+}
+
+void report_osc_refusal(Services& services, const Refusal& refusal, const Peer& sender,
+                        const UdpSocket::Reply& reply) {
+  services.refusal_log.warn("OSC from " + sender.ip + " refused: " + refusal.what());
+  reply(encode_osc(
+      {std::string(osc_error_address), Value::list({refusal.place(), refusal.cause()})}));
+}
+
+void answer_osc_queries(Services& services, const std::vector<Target>& queries, const Peer& sender,
+                        const UdpSocket::Reply& reply) {
+  if (queries.empty()) return;
+  const Readings readings = measure_once(services.readings);
+  for (const Target& query : queries) {
+    try {
+      const Value value = read_address(services.editor.show(), query.address, readings);
+      const Type type = query.parameter->type;
+      const bool whole = type == Type::integer || type == Type::integers;
+      reply(encode_osc({query.address, value}, whole ? OscNumbers::integers : OscNumbers::floats));
+    } catch (const Refusal& refusal) {  // the same bundle deleted it
+      report_osc_refusal(services, refusal, sender, reply);
+    }
+  }
+}
+
+}  // namespace
+
+void receive_osc(Services& services, std::string_view packet, const Peer& sender,
+                 const UdpSocket::Reply& reply) {
+  const std::optional<Role> role = osc_role(services.access, sender);
+  if (!role) {
+    return services.stranger_log.warn("OSC from " + sender.ip +
+                                      " ignored: it is not admitted; --open admits every sender");
+  }
+  OscRequest request;
+  try {
+    request = read_osc_request(services.editor.show(), packet);
+  } catch (const Refusal& refusal) {
+    return report_osc_refusal(services, refusal, sender, reply);
+  }
+  const WhenDone finish = [&services, queries = std::move(request.queries), sender,
+                           reply](const Outcome& fault) {
+    if (fault) return report_osc_refusal(services, *fault, sender, reply);
+    answer_osc_queries(services, queries, sender, reply);
+  };
+  if (request.changes.empty()) return finish({});
+  services.editor.edit(request.changes, *role, finish);
+}
+
+}  // namespace rotunda

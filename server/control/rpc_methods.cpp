@@ -1,0 +1,147 @@
+#include "control/rpc_methods.h"
+
+#include <algorithm>
+#include <array>
+
+#include "control/reading.h"
+#include "protocol/limits.h"
+#include "protocol/text.h"
+
+namespace rotunda {
+namespace {
+
+// A method either throws a Refusal or replies.
+struct MethodCall {
+  Services& services;
+  RpcClient& client;
+  const Value& params;
+  const RpcReply& reply;
+};
+
+const std::string& address_param(const Value& params) {
+  const Value& address = params["address"];
+  if (address.is_text()) return address.text();
+  throw Refusal("", R"("address" must be text, not )" + describe_type(address));
+}
+
+void submit_edit(const MethodCall& call, const std::vector<Change>& changes) {
+  call.services.editor.edit(changes, *call.client.role, [reply = call.reply](const Outcome& fault) {
+    fault ? reply(to_rpc_error(*fault)) : reply(Value(true));
+  });
+}
+
+void method_login(const MethodCall& call) {
+  const Value& token = call.params["token"];
+  if (!token.is_null() && !token.is_text()) throw Refusal("", R"("token" must be text)");
+  const auto role = web_role(call.services.access, call.client.peer, token.text());
+  if (!role) {
+    const std::string cause = token.text().empty() ? "a token is needed" : "the token is wrong";
+    call.services.stranger_log.warn("Login from " + call.client.peer.ip + " refused: " + cause);
+    return call.reply(RpcError{RpcCode::not_logged_in, "", cause});
+  }
+  call.client.role = role;
+  call.reply(Value::object({{"role", name_of_role(*role)}}));
+}
+
+void method_get(const MethodCall& call) {
+  const Services& services = call.services;
+  call.reply(read_pattern(services.editor.show(), address_param(call.params), services.readings));
+}
+
+void method_set(const MethodCall& call) {
+  submit_edit(call, {{address_param(call.params), call.params["value"]}});
+}
+
+void method_delete(const MethodCall& call) {
+  submit_edit(call, {{"/delete", address_param(call.params)}});
+}
+
+void method_edit(const MethodCall& call) {
+  const Value& listed = call.params["changes"];
+  if (!listed.is_list()) {
+    throw Refusal("", R"("changes" must be a list, not )" + describe_type(listed));
+  }
+  std::vector<Change> changes;
+  for (const Value& item : listed.items()) changes.push_back({address_param(item), item["value"]});
+  submit_edit(call, changes);
+}
+
+void method_subscribe(const MethodCall& call) {
+  call.reply(call.client.subscriptions.add(call.services.editor.show(), address_param(call.params),
+                                           call.services.readings));
+}
+
+void method_unsubscribe(const MethodCall& call) {
+  call.client.subscriptions.remove(address_param(call.params));
+  call.reply(Value(true));
+}
+
+void method_schema(const MethodCall& call) { call.reply(export_schema(show_schema())); }
+
+void method_files(const MethodCall& call) {
+  call.services.files.find([reply = call.reply](const Value& files, const Outcome& fault) {
+    fault ? reply(to_rpc_error(*fault)) : reply(files);
+  });
+}
+
+void method_meters(const MethodCall& call) {
+  const Value& enabled = call.params["enabled"];
+  const Value& focus = call.params["focus"];
+  if (!enabled.is_boolean() && !enabled.is_number()) {
+    throw Refusal("", R"("enabled" must be a boolean, not )" + describe_type(enabled));
+  }
+  if (!focus.is_null() &&
+      (!focus.is_number() || focus.number() < 0 || focus.number() > most_sources)) {
+    throw Refusal("", R"("focus" must be a source's number)");
+  }
+  call.client.wants_meters = enabled.boolean();
+  call.client.focus_source = focus.integer();
+  call.reply(Value(true));
+}
+
+void method_ping(const MethodCall& call) { call.reply(Value(true)); }
+
+struct RpcMethod {
+  std::string_view name;
+  void (*run)(const MethodCall&);
+  std::optional<Role> least_role;  // an edit's own rules come on top
+};
+
+constexpr std::array<RpcMethod, 11> rpc_methods{{
+    {"login", method_login, std::nullopt},
+    {"ping", method_ping, std::nullopt},
+    {"get", method_get, Role::viewer},
+    {"subscribe", method_subscribe, Role::viewer},
+    {"unsubscribe", method_unsubscribe, Role::viewer},
+    {"schema", method_schema, Role::viewer},
+    {"meters", method_meters, Role::viewer},
+    {"set", method_set, Role::performer},
+    {"delete", method_delete, Role::performer},
+    {"edit", method_edit, Role::performer},
+    {"files", method_files, Role::engineer},
+}};
+
+}  // namespace
+
+void call_method(Services& services, RpcClient& client, const RpcRequest& request,
+                 const RpcReply& reply) {
+  const auto* method = std::ranges::find(rpc_methods, request.method, &RpcMethod::name);
+  if (method == rpc_methods.end()) {
+    return reply(RpcError{RpcCode::no_such_method, "", "no method " + quote(request.method)});
+  }
+  if (client.role < method->least_role) {  // no role is less than any
+    return reply(client.role ? RpcError{RpcCode::forbidden, "", "this role may not do that"}
+                             : RpcError{RpcCode::not_logged_in, "", "log in with a token first"});
+  }
+  try {
+    if (!request.params.is_object() && !request.params.is_null() &&
+        request.params != Value::list()) {
+      throw Refusal("", R"("params" must be an object, not )" + describe_type(request.params));
+    }
+    method->run({services, client, request.params, reply});
+  } catch (const Refusal& refusal) {
+    reply(to_rpc_error(refusal));
+  }
+}
+
+}  // namespace rotunda

@@ -1,0 +1,96 @@
+#include "control/rpc_session.h"
+
+#include "protocol/limits.h"
+
+namespace rotunda {
+namespace {
+
+constexpr std::size_t most_stranger_bytes = std::size_t{16} << 10;
+constexpr std::size_t backlog_when_behind = std::size_t{32} << 10;
+constexpr std::chrono::seconds time_to_log_in{10};
+
+}  // namespace
+
+// The replies to one message, gathered until the last is in.
+struct RpcSession::Exchange {
+  bool batch;
+  std::size_t unanswered;
+  std::string replies;
+};
+
+RpcSession::RpcSession(Services& services, WebSocket& socket, const Peer& peer)
+    : services_(services),
+      socket_(socket),
+      client_{.peer = peer, .role = web_role(services.access, peer, "")} {}
+
+void RpcSession::receive(std::string_view message) {
+  if (!client_.role && message.size() > most_stranger_bytes) {
+    return socket_.close("log in with a token first");
+  }
+  const RpcMessage decoded = decode_rpc(message);
+  const auto exchange =
+      std::make_shared<Exchange>(Exchange{decoded.batch, decoded.requests.size(), {}});
+  for (const RpcRequest& request : decoded.requests) {
+    // The client may be gone by the time the disk answers.
+    const RpcReply reply = [self = weak_from_this(), exchange,
+                            id = request.id](const RpcAnswer& result) {
+      if (const auto session = self.lock()) session->answer(*exchange, id, result);
+    };
+    if (request.fault) {
+      reply(*request.fault);
+    } else if (exchange->replies.size() > most_file_bytes) {
+      reply(RpcError{.cause = "not done: this batch's replies are too long already"});
+    } else {
+      if (request.method == "subscribe") notify_of_edits();
+      call_method(services_, client_, request, reply);
+    }
+  }
+}
+
+void RpcSession::answer(Exchange& exchange, const std::optional<Value>& id,
+                        const RpcAnswer& result) {
+  const auto* error = std::get_if<RpcError>(&result);
+  if (id) {
+    if (!exchange.replies.empty()) exchange.replies += ',';
+    exchange.replies +=
+        error ? encode_rpc_error(*id, *error) : encode_rpc_result(*id, std::get<Value>(result));
+  } else if (error && client_.role) {
+    // A notification gets no reply, so only the log can say why it did nothing.
+    services_.refusal_log.warn("A notification from " + client_.peer.ip +
+                               " was refused: " + Refusal(error->address, error->cause).what());
+  }
+  if (--exchange.unanswered > 0 || exchange.replies.empty()) return;
+  notify_of_edits();
+  socket_.send_text(exchange.batch ? "[" + exchange.replies + "]" : exchange.replies);
+}
+
+void RpcSession::notify(const Value& changes) {
+  if (changes.members().empty()) return;
+  socket_.send_text(encode_rpc_request({.method = "changed", .params = changes}));
+}
+
+void RpcSession::notify_of_edits() {
+  notify(client_.subscriptions.take_edits(services_.editor.show()));
+}
+
+bool RpcSession::is_behind() const { return socket_.backlog() > backlog_when_behind; }
+
+void RpcSession::send_edits() {
+  if (!is_behind()) notify_of_edits();
+}
+
+void RpcSession::send_measurements(const Readings& readings) {
+  if (is_behind()) return;
+  notify_of_edits();  // a new source comes before its readings
+  notify(client_.subscriptions.take_measurements(services_.editor.show(), readings));
+}
+
+void RpcSession::send_meters(const std::function<const std::string&(int)>& frame_for) {
+  if (client_.wants_meters && !is_behind()) socket_.send_binary(frame_for(client_.focus_source));
+}
+
+void RpcSession::close_if_unknown(std::chrono::steady_clock::time_point now) {
+  if (!client_.role && now - opened_ > time_to_log_in) socket_.close("no login");
+}
+
+}  // namespace rotunda

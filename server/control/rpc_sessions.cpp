@@ -1,0 +1,56 @@
+#include "control/rpc_sessions.h"
+
+#include <map>
+
+#include "control/reading.h"
+#include "protocol/meter_frame.h"
+
+namespace rotunda {
+namespace {
+
+MeterFrame to_meter_frame(const Meters& meters, int focus_source) {
+  MeterFrame frame{.focus = focus_source, .focus_gains = meters.focus_gains};
+  for (const auto& [number, now, level] : meters.sources) {
+    frame.sources.push_back({number, level, now.x, now.y, now.z});
+  }
+  for (const auto& [level, limiter_gain] : meters.outputs) {
+    frame.outputs.push_back({level, limiter_gain});
+  }
+  return frame;
+}
+
+}  // namespace
+
+std::shared_ptr<WebSocketListener> RpcSessions::open(WebSocket& socket, const Peer& peer) {
+  auto session = std::make_shared<RpcSession>(services_, socket, peer);
+  sessions_.push_back(session);
+  return session;
+}
+
+void RpcSessions::send_edits_and_meters() {
+  std::map<int, std::string> frames;
+  const auto frame_for = [&](int focus) -> const std::string& {
+    std::string& frame = frames[focus];
+    if (frame.empty()) frame = encode_meter_frame(to_meter_frame(services_.meters(focus), focus));
+    return frame;
+  };
+  for (const auto& session : live_sessions()) {
+    session->send_edits();
+    session->send_meters(frame_for);
+  }
+}
+
+void RpcSessions::send_measurements() {
+  const Readings readings = measure_once(services_.readings);
+  for (const auto& session : live_sessions()) {
+    session->send_measurements(readings);
+    session->close_if_unknown(std::chrono::steady_clock::now());
+  }
+}
+
+std::vector<std::shared_ptr<RpcSession>> RpcSessions::live_sessions() {
+  std::erase_if(sessions_, [](const auto& session) { return session.expired(); });
+  return {sessions_.begin(), sessions_.end()};
+}
+
+}  // namespace rotunda

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+
+#include "control/access.h"
+#include "control/editor.h"
+#include "control/file_finder.h"
+#include "control/log.h"
+#include "engine/meters.h"
+#include "show/query.h"
+
+namespace rotunda {
+
+// What every route into the server shares. It outlives them, and stays on the control thread.
+struct Services {
+  Editor& editor;
+  FileFinder& files;
+  Access access;
+  Readings readings;
+  std::function<Meters(int focus_source)> meters;
+  // Apart, so that a stranger's noise cannot hide a performer's mistake.
+  ThrottledLog refusal_log = {};
+  ThrottledLog stranger_log = {};
+};
+
+}  // namespace rotunda

@@ -1,0 +1,138 @@
+#include "cli/serve.h"
+
+#include <algorithm>
+#include <cmath>
+#include <csignal>
+
+#include "cli/serve_banner.h"
+#include "cli/serve_listeners.h"
+#include "cli/serve_playback.h"
+#include "control/opening.h"
+#include "control/state_keeper.h"
+
+namespace rotunda {
+namespace {
+
+using namespace std::chrono_literals;
+
+// The whole running server. Each member may use those above it.
+class ShowServer {
+ public:
+  explicit ShowServer(const ServeOptions& options)
+      : folder_(options.state.empty() ? default_state_folder(options.name) : options.state),
+        playback_(options.name),
+        opening_(choose_opening(
+            options.show, folder_,
+            [this](const State& state) { playback_.load(state.show, state.home.folder); })),
+        saver_(loop_, opening_.state, folder_.state_file()),
+        keeper_(loop_, folder_.state_file()),
+        files_(loop_, saver_.home().folder),
+        editor_(opening_.state.show, saver_.home().folder,
+                std::bind_front(&Playback::play, &playback_), saver_),
+        services_{.editor = editor_,
+                  .files = files_,
+                  .access = {folder_.token(), options.trust_local, options.open, machine_names()},
+                  .readings = [this] { return readings(); },
+                  .meters = [this](int focus) { return playback_.engine().meters(focus); }},
+        listeners_(loop_, services_, options),
+        opening_problem_(settle_opening(opening_, folder_)) {
+    loop_.on_stop_signal([this] { begin_stopping(); });
+    loop_.every(33ms, [this] { playback_.keep_time(); });
+    loop_.every(100ms, [this] { playback_.tend(); });
+    loop_.every(250ms, [this] { keeper_.keep(state()); });
+    keeper_.keep(state());
+    playback_.tend();
+    print_banner(options.bind, listeners_.http_port(), listeners_.osc_ports(),
+                 services_.access.token);
+  }
+
+  int run() {
+    for (;;) {
+      try {
+        loop_.run();
+        return keeper_.holds(state()) ? 0 : 1;
+      } catch (const std::exception& error) {
+        // Edits are whole or nothing, so the show is sound, and it must go on.
+        services_.refusal_log.warn(std::string("Internal error: ") + error.what());
+      }
+    }
+  }
+
+ private:
+  State state() const { return {editor_.show(), saver_.home(), !saver_.is_saved(editor_.show())}; }
+
+  std::string problems() const {
+    // The lost state stops being news once the engineer has saved a show in its place.
+    const bool saved_since = saver_.home() != opening_.state.home;
+    std::string all;
+    for (const std::string& problem : {playback_.problem(), keeper_.problem(), saver_.problem(),
+                                       saved_since ? "" : opening_problem_}) {
+      if (!problem.empty()) all += (all.empty() ? "" : " ") + problem;
+    }
+    return all;
+  }
+
+  Value readings() {
+    const JackStatus jack = playback_.status();
+    const ShowHome& home = saver_.home();
+    Value readings = playback_.engine().readings();
+    readings.edit("status") =
+        Value::object({{"jack", jack.connected},
+                       {"rate", jack.rate},
+                       {"period", jack.period},
+                       {"load", std::round(1000 * std::clamp(jack.load, 0.0, 1.0)) / 1000},
+                       {"xruns", jack.xruns},
+                       {"simd", simd_name()},
+                       {"unsaved", !saver_.is_saved(editor_.show())},
+                       {"show", home.file.lexically_relative(home.folder).string()},
+                       {"problem", problems()}});
+    return readings;
+  }
+
+  // A second signal changes nothing: a terminal and a wrapping script often send one each.
+  void begin_stopping() {
+    if (stopping_) return;
+    stopping_ = true;
+    log_info("Stopping");
+    editor_.close();
+    playback_.engine().fade_out();
+    loop_.every(50ms, [this, give_up = std::chrono::steady_clock::now() + 3s] {
+      // A turn later than the fade's end, so that JACK has played its last period.
+      if (silent_ && finish_writing()) loop_.stop();
+      silent_ = playback_.engine().faded_out() || std::chrono::steady_clock::now() > give_up;
+    });
+  }
+
+  // True once the last state is on disk, or a last try to put it there has failed.
+  bool finish_writing() {
+    if (saver_.busy() || keeper_.writing()) return false;
+    if (keeper_.holds(state()) || tried_last_write_) return true;
+    tried_last_write_ = true;
+    keeper_.keep(state());
+    return false;
+  }
+
+  EventLoop loop_;
+  StateFolder folder_;
+  Playback playback_;
+  Opening opening_;
+  Saver saver_;
+  StateKeeper keeper_;
+  FileFinder files_;
+  Editor editor_;
+  Services services_;
+  Listeners listeners_;
+  std::string opening_problem_;  // after the listeners: a busy port must not displace the state
+  bool stopping_ = false;
+  bool silent_ = false;
+  bool tried_last_write_ = false;
+};
+
+}  // namespace
+
+int serve(const ServeOptions& options) {
+  std::signal(SIGPIPE, SIG_IGN);  // a closed terminal or pipe must not end the show
+  return ShowServer(options).run();
+}
+
+}  // namespace rotunda

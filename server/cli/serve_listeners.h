@@ -1,0 +1,32 @@
+#pragma once
+
+#include <list>
+#include <vector>
+
+#include "cli/serve.h"
+#include "control/page.h"
+#include "control/rpc_sessions.h"
+#include "net/udp_socket.h"
+#include "net/web_server.h"
+
+namespace rotunda {
+
+// The server's sockets, each joined to its route.
+class Listeners {
+ public:
+  // Throws when a port that was asked for cannot be had.
+  Listeners(EventLoop& loop, Services& services, const ServeOptions& options);
+
+  int http_port() const { return web_.port(); }
+  std::vector<int> osc_ports() const;
+
+ private:
+  WebHandlers web_handlers(Services& services);
+
+  std::vector<PageFile> page_;
+  RpcSessions sessions_;
+  WebServer web_;
+  std::list<UdpSocket> osc_;
+};
+
+}  // namespace rotunda

@@ -1,0 +1,167 @@
+#include "cli/serve_playback.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "control/log.h"
+#include "protocol/text.h"
+
+namespace rotunda {
+namespace {
+
+constexpr double reconnection_fade_seconds = 0.05;
+
+const std::string& speaker_target(const Value& show, int output) {
+  return show["speaker"][std::to_string(output)]["connect"].text();
+}
+
+// Logs a problem when it begins, not each time that it is met.
+void note_problem(std::string& current, const std::string& problem) {
+  if (problem != current && !problem.empty()) log_warning(problem);
+  current = problem;
+}
+
+}  // namespace
+
+Playback::Playback(std::string client_name) : client_name_(std::move(client_name)) {
+  try {
+    jack_ = std::make_unique<JackClient>(client_name_);
+    options_.rate = jack_->status().rate;
+  } catch (const JackError&) {
+    jack_.reset();  // `tend` tries again, and says what is wrong
+  }
+}
+
+void Playback::load(const Value& show, const std::filesystem::path& folder) {
+  options_.folder = folder;
+  engine_ = std::make_unique<Engine>(show, options_);
+  show_ = show;
+}
+
+void Playback::play(const Value& show, std::span<const Change> actions) {
+  const int inputs = engine_->input_count();
+  engine_->update(show, actions);
+  const bool same_rig = show["speaker"].shares(show_["speaker"]);
+  show_ = show;
+  if (started_ && (!same_rig || engine_->input_count() != inputs)) follow_show();
+}
+
+void Playback::tend() {
+  engine_->tidy();
+  if (started_) {
+    const JackStatus now = jack_->status();
+    if (!now.connected) note_problem(connection_problem_, "The JACK server has gone.");
+    if (!now.connected || now.rate != options_.rate) disconnect();
+  }
+  if (!started_ && Clock::now() >= next_attempt_) connect();
+  if (!started_) return;
+  jack_->poll();
+  jack_->set_latency(engine_->latency());
+  report_unpatched();
+}
+
+void Playback::connect() {
+  try {
+    if (!jack_) jack_ = std::make_unique<JackClient>(client_name_);
+    const JackStatus found = jack_->status();
+    if (found.rate != options_.rate) {
+      EngineOptions options = options_;
+      options.rate = found.rate;
+      engine_ = std::make_unique<Engine>(show_, options);
+      options_ = options;
+    }
+    patched_ = false;
+    fade_in_ = 0;
+    jack_->start(
+        [this](auto inputs, auto outputs, int frames) { process({inputs, outputs, frames}); });
+    started_ = true;
+    follow_show();
+    patched_ = true;
+    connection_problem_.clear();
+    log_info(fmt::format("Playing through JACK as {}, at {} Hz with a period of {} frames",
+                         quote(client_name_), found.rate, found.period));
+  } catch (const std::exception& error) {
+    disconnect();
+    next_attempt_ = Clock::now() + std::chrono::milliseconds(500);
+    note_problem(connection_problem_, fmt::format("No sound; still trying. {}", error.what()));
+  }
+}
+
+void Playback::disconnect() {
+  if (started_) {
+    earlier_xruns_ += jack_->status().xruns;
+    kept_time_until_ = Clock::now();
+  }
+  jack_.reset();
+  started_ = false;
+  unpatched_.clear();
+  port_problem_.clear();
+}
+
+// Never throws a JackError: the edit has been made, and the ports that exist still play.
+void Playback::follow_show() {
+  try {
+    jack_->add_ports(engine_->input_count(), engine_->output_count());
+    port_problem_.clear();
+  } catch (const JackError& error) {
+    note_problem(port_problem_, error.what());
+  }
+  std::vector<std::string> targets;
+  for (int output = 1; output <= engine_->output_count(); ++output) {
+    targets.push_back(speaker_target(show_, output));
+  }
+  jack_->patch(std::move(targets));
+}
+
+void Playback::report_unpatched() {
+  std::vector<int> unpatched = jack_->unpatched_outputs();
+  if (unpatched != unpatched_ && !unpatched.empty()) {
+    log_warning(fmt::format("No port to connect to for out_{}", fmt::join(unpatched, ", out_")));
+  }
+  unpatched_ = std::move(unpatched);
+}
+
+void Playback::keep_time() {
+  if (started_) return;
+  const Clock::time_point now = Clock::now();
+  const double seconds = std::chrono::duration<double>(now - kept_time_until_).count();
+  kept_time_until_ = now;
+  // Capped, so that a show too heavy for this thread runs slow and leaves it time for clients.
+  engine_->process({{}, {}, static_cast<int>(std::min(seconds, 0.05) * options_.rate)});
+}
+
+// The engine has been running without JACK, so its own fade-in may be long over.
+void Playback::process(const AudioBlock& block) noexcept {
+  if (!patched_.load(std::memory_order_acquire)) {
+    for (float* output : block.outputs) std::fill_n(output, block.frames, 0.0F);
+    return;
+  }
+  engine_->process(block);
+  const auto step = static_cast<float>(1 / (reconnection_fade_seconds * options_.rate));
+  for (int frame = 0; frame < block.frames && fade_in_ < 1; ++frame) {
+    const float gain = fade_in_ * fade_in_ * (3 - 2 * fade_in_);
+    for (float* output : block.outputs) output[frame] *= gain;
+    fade_in_ += step;
+  }
+}
+
+JackStatus Playback::status() const {
+  JackStatus status = started_ ? jack_->status() : JackStatus();
+  status.xruns += earlier_xruns_;
+  return status;
+}
+
+std::string Playback::problem() const {
+  if (!connection_problem_.empty()) return connection_problem_;
+  if (!port_problem_.empty()) return port_problem_;
+  // A rig with more speakers than the sound card has outputs may well be patched by hand.
+  for (const int output : unpatched_) {
+    const std::string& target = speaker_target(show_, output);
+    if (target == "auto" || target.empty()) continue;
+    return fmt::format("Speaker {} cannot be connected to {}.", output, quote(target));
+  }
+  return {};
+}
+
+}  // namespace rotunda

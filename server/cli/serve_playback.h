@@ -1,0 +1,61 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <memory>
+#include <string>
+
+#include "engine/engine.h"
+#include "jack/client.h"
+
+namespace rotunda {
+
+// Keeps an engine playing into JACK, whether the server is there from the start, comes late or
+// comes back. Control thread only.
+class Playback {
+ public:
+  explicit Playback(std::string client_name);
+
+  // Makes the engine, before any other call. Nothing sounds until `tend`. Throws a Refusal.
+  void load(const Value& show, const std::filesystem::path& folder);
+  // Throws a Refusal, and then changes nothing.
+  void play(const Value& show, std::span<const Change> actions);
+
+  // Tidies the engine, and connects, patches and notices a loss. Call it ten times a second.
+  void tend();
+  // Stands in for JACK while that is away, so that the show's clock runs, the page moves and what
+  // edits replace is freed. Call it some thirty times a second.
+  void keep_time();
+
+  Engine& engine() { return *engine_; }
+  JackStatus status() const;  // with the xruns of every connection so far
+  std::string problem() const;
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  void connect();
+  void disconnect();
+  void follow_show();
+  void report_unpatched();
+  void process(const AudioBlock& block) noexcept;  // audio thread
+
+  std::string client_name_;
+  Value show_;
+  EngineOptions options_{.live = true};
+  std::unique_ptr<Engine> engine_;  // replaced only while `started_` is false
+
+  std::atomic<bool> patched_ = false;  // lets the audio thread begin
+  float fade_in_ = 0;                  // from 0 to 1; the audio thread's while `started_`
+
+  bool started_ = false;
+  int earlier_xruns_ = 0;
+  Clock::time_point next_attempt_;
+  Clock::time_point kept_time_until_ = Clock::now();
+  std::vector<int> unpatched_;
+  std::string connection_problem_;
+  std::string port_problem_;
+  std::unique_ptr<JackClient> jack_;  // last, so that the audio stops first
+};
+
+}  // namespace rotunda

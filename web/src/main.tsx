@@ -1,3 +1,11 @@
 import { render } from "preact";
+import { App } from "./frame/app";
+import { listenForKeys } from "./frame/keys";
+import { acceptSecondFingerTaps } from "./frame/second-finger";
+import { stayConnected } from "./state/connection";
+import "./styles/index.css";
 
-render(<h1>Rotunda</h1>, document.body);
+stayConnected();
+listenForKeys();
+acceptSecondFingerTaps();
+render(<App />, document.body);

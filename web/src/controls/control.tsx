@@ -1,0 +1,97 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { Parameter } from "../protocol/schema";
+import { moveValue, setValue, tryEdit } from "../state/edits";
+import { helpShown } from "../state/interface";
+import { read } from "../state/show";
+import { Choice } from "./choice";
+import { ColorField } from "./color-field";
+import { type FieldProps, ListField, Readout, TextField, Toggle } from "./fields";
+import { FileField } from "./file-field";
+import { useReading } from "./reading";
+import { Slider } from "./slider";
+import { formatNumber, labelFor } from "./wording";
+
+/** The control that suits a parameter's type. */
+export function Field(props: FieldProps<unknown>): VNode {
+  const { label, parameter, onChange } = props;
+  const value = props.value ?? parameter.default;
+  switch (parameter.type) {
+    case "number":
+    case "integer":
+      return parameter.choices.length > 0 ? (
+        <Choice
+          label={label}
+          choices={parameter.choices}
+          value={String(value)}
+          onChange={(choice) => onChange(Number(choice))}
+        />
+      ) : (
+        <Slider label={label} range={parameter} value={Number(value)} onChange={onChange} />
+      );
+    case "boolean":
+      return <Toggle {...props} value={Boolean(value)} />;
+    case "choice":
+      return <Choice {...props} choices={parameter.choices} value={String(value)} />;
+    case "text":
+      return <TextField {...props} value={String(value)} />;
+    case "color":
+      return <ColorField {...props} value={String(value)} />;
+    case "file":
+      return <FileField {...props} value={String(value)} />;
+    case "numbers":
+    case "integers":
+    case "texts":
+      return <ListField {...props} value={Array.isArray(value) ? value : []} />;
+    case "command":
+      return (
+        <button type="button" class="button" onClick={() => onChange(1)}>
+          {label}
+        </button>
+      );
+  }
+}
+
+interface Props {
+  address: string;
+  parameter: Parameter;
+  label?: string;
+}
+
+/** Puts the address and the help under a control while help is on. */
+export function Explained(props: Props & { children?: ComponentChildren }): VNode {
+  return (
+    <div class="control">
+      {props.children}
+      {helpShown.value && (
+        <p class="help">
+          <code>{props.address}</code> {props.parameter.help}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Reading({ address, parameter, label }: Required<Props>): VNode {
+  const value = useReading(address);
+  const text = typeof value === "number" ? formatNumber(parameter, value) : String(value ?? "");
+  return <Readout label={label} text={text} />;
+}
+
+function Setting({ address, parameter, label }: Required<Props>): VNode {
+  function change(value: unknown): void {
+    if (parameter.type === "command") tryEdit([{ address, value }]);
+    else if (parameter.type === "number") moveValue(address, value);
+    else setValue(address, value);
+  }
+  return <Field label={label} parameter={parameter} value={read(address)} onChange={change} />;
+}
+
+/** A parameter's control, tied to its address in the show. */
+export function Control({ label, ...props }: Props): VNode {
+  const Tied = props.parameter.flow === "reading" ? Reading : Setting;
+  return (
+    <Explained {...props}>
+      <Tied {...props} label={label ?? labelFor(props.parameter.key)} />
+    </Explained>
+  );
+}

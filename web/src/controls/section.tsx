@@ -1,0 +1,57 @@
+import { signal } from "@preact/signals";
+import { ChevronDown } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
+import { matters, type Parameter } from "../protocol/schema";
+import { read } from "../state/show";
+import { Control } from "./control";
+
+interface Props {
+  title: string;
+  /** Of the object that holds the parameters. */
+  address: string;
+  parameters: readonly Parameter[];
+  /** Shown before the parameters' controls. */
+  children?: ComponentChildren;
+}
+
+/** By title, so that a section stays open from one source to the next. */
+const expanded = signal<ReadonlySet<string>>(new Set());
+
+function toggleExpanded(title: string): void {
+  const titles = new Set(expanded.value);
+  if (!titles.delete(title)) titles.add(title);
+  expanded.value = titles;
+}
+
+/** Controls for the parameters that matter now, with the advanced ones one tap away. */
+export function Section({ title, address, parameters, children }: Props): VNode | null {
+  const relevant = parameters.filter((each) => matters(each, (key) => read(`${address}/${key}`)));
+  const advanced = relevant.filter((each) => each.advanced);
+  const isExpanded = expanded.value.has(title);
+  const shown = [...relevant.filter((each) => !each.advanced), ...(isExpanded ? advanced : [])];
+  if (relevant.length === 0 && !children) return null;
+  return (
+    <section class="section" aria-label={title}>
+      <header>
+        <h3>{title}</h3>
+        {advanced.length > 0 && (
+          <button
+            type="button"
+            class="more"
+            aria-label={`More in ${title}`}
+            aria-expanded={isExpanded}
+            onClick={() => toggleExpanded(title)}
+          >
+            More <ChevronDown size={14} />
+          </button>
+        )}
+      </header>
+      <div class="stack">
+        {children}
+        {shown.map((each) => (
+          <Control key={each.key} address={`${address}/${each.key}`} parameter={each} />
+        ))}
+      </div>
+    </section>
+  );
+}

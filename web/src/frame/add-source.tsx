@@ -1,0 +1,88 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { Field } from "../controls/control";
+import { Dialog } from "../controls/dialog";
+import { labelFor } from "../controls/wording";
+import { findParameter, type Group, matters, type Parameter } from "../protocol/schema";
+import { firstFreeNumber } from "../protocol/tree";
+import { addSource } from "../state/actions";
+import { addingSource } from "../state/interface";
+import { failureInWords } from "../state/notices";
+import { sourceNumbers } from "../state/show";
+
+type Draft = Record<string, unknown>;
+
+function close(): void {
+  addingSource.value = false;
+}
+
+/** Only what applies: a file that was picked before the type was changed again is left out. */
+function chosenValues(parameters: Parameter[], draft: Draft): Draft {
+  return Object.fromEntries(parameters.map(({ key }) => [key, draft[key]]));
+}
+
+export function AddSource({ group }: { group: Group }): VNode {
+  const number = firstFreeNumber(sourceNumbers.value);
+  const draft = useSignal<Draft>({});
+  const problem = useSignal("");
+  const isSending = useSignal(false);
+  const inputGroup = group.groups.input;
+  const type = findParameter(inputGroup, "type");
+  const values: Draft = { type: type?.default, channels: [number], ...draft.value };
+  const name = findParameter(group, "name");
+  const template = findParameter(group, "template");
+  const inputParameters = (inputGroup?.parameters ?? []).filter(
+    (each) =>
+      (each.flow === "structure" || each.flow === "live") &&
+      !each.advanced &&
+      matters(each, (key) => values[key]),
+  );
+
+  function field(parameter: Parameter): VNode {
+    return (
+      <Field
+        key={parameter.key}
+        label={parameter === type ? "Input" : labelFor(parameter.key)}
+        parameter={parameter}
+        value={values[parameter.key]}
+        onChange={(value) => {
+          draft.value = { ...draft.value, [parameter.key]: value };
+          problem.value = "";
+        }}
+      />
+    );
+  }
+
+  async function add(): Promise<void> {
+    const latest = { ...values, ...draft.value };
+    if (latest.type === "file" && !latest.file) {
+      problem.value = "Choose a file to play first.";
+      return;
+    }
+    isSending.value = true;
+    try {
+      const input = chosenValues(inputParameters, latest);
+      await addSource({ name: latest.name, template: latest.template, input });
+      close();
+    } catch (error) {
+      problem.value = failureInWords(error);
+      isSending.value = false;
+    }
+  }
+
+  return (
+    <Dialog title={`New source ${number}`} onClose={close}>
+      {name && field(name)}
+      {inputParameters.map(field)}
+      {template && field(template)}
+      {problem.value && (
+        <p class="note problem" role="alert">
+          {problem.value}
+        </p>
+      )}
+      <button type="button" class="button primary" disabled={isSending.value} onClick={add}>
+        Add
+      </button>
+    </Dialog>
+  );
+}

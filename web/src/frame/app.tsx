@@ -1,0 +1,47 @@
+import type { VNode } from "preact";
+import { Inspector } from "../inspector/inspector";
+import { link } from "../state/connection";
+import { addingSource, helpShown, inspectorOpen, onPhone } from "../state/interface";
+import { schema } from "../state/show";
+import { AddSource } from "./add-source";
+import { BottomBar } from "./bottom-bar";
+import { KeyList } from "./keys";
+import { Banner, Toast } from "./messages";
+import { currentPage } from "./pages";
+import { Pairing } from "./pairing";
+import { SourceList } from "./source-list";
+import { TopBar } from "./top-bar";
+
+export function App(): VNode {
+  const root = schema.value;
+  if (link.value === "unpaired") return <Pairing />;
+  if (!root) {
+    return (
+      <main class="welcome">
+        <h1>Rotunda</h1>
+        <p role="status">Connecting to {location.host}…</p>
+      </main>
+    );
+  }
+  const isStale = link.value !== "live";
+  const View = currentPage.value.view;
+  return (
+    <div class="frame" data-phone={onPhone.value} data-stale={isStale}>
+      <TopBar />
+      <div class="workspace" inert={isStale}>
+        <SourceList />
+        {!(onPhone.value && inspectorOpen.value) && (
+          <main class="page">
+            <View />
+            {helpShown.value && <KeyList />}
+          </main>
+        )}
+        {(!onPhone.value || inspectorOpen.value) && <Inspector root={root} />}
+      </div>
+      <BottomBar root={root} inert={isStale} />
+      {addingSource.value && root.groups.source && <AddSource group={root.groups.source} />}
+      <Banner />
+      <Toast />
+    </div>
+  );
+}

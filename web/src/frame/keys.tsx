@@ -1,0 +1,34 @@
+import { Fragment, type VNode } from "preact";
+import { link } from "../state/connection";
+import { currentPage } from "./pages";
+import { frameShortcuts, type Shortcut } from "./shortcuts";
+
+function activeShortcuts(): Shortcut[] {
+  return [...currentPage.value.shortcuts, ...frameShortcuts];
+}
+
+export function listenForKeys(): void {
+  addEventListener("keydown", (event) => {
+    if (event.defaultPrevented || event.altKey || link.value !== "live") return;
+    if (event.target instanceof Element && event.target.closest("input, select, dialog")) return;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const pressed = event.ctrlKey || event.metaKey ? `Ctrl+${key}` : key;
+    const shortcut = activeShortcuts().find(({ keys }) => keys.includes(pressed));
+    if (!shortcut) return;
+    event.preventDefault();
+    if (!event.repeat || shortcut.repeats) shortcut.run(event);
+  });
+}
+
+export function KeyList(): VNode {
+  return (
+    <dl class="key-list">
+      {activeShortcuts().map(({ caption, help }) => (
+        <Fragment key={caption}>
+          <dt>{caption}</dt>
+          <dd>{help}</dd>
+        </Fragment>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,82 @@
+import { CircleHelp } from "lucide-preact";
+import type { VNode } from "preact";
+import { IconButton } from "../controls/icon-button";
+import { toggle } from "../state/actions";
+import { link } from "../state/connection";
+import { helpShown } from "../state/interface";
+import { read, status } from "../state/show";
+import { currentPage, pages } from "./pages";
+
+/** Beyond this share of each period, dropouts become likely. */
+const heavyLoad = 0.75;
+
+function health(): { tone: "good" | "warning" | "bad"; text: string } {
+  const { jack, rate = 0, load = 0 } = status.value;
+  if (link.value !== "live") return { tone: "bad", text: "Offline" };
+  if (!jack) return { tone: "bad", text: "No JACK" };
+  return {
+    tone: load > heavyLoad ? "warning" : "good",
+    text: `${rate / 1000} kHz · DSP ${Math.round(100 * load)} %`,
+  };
+}
+
+function Health(): VNode {
+  const { tone, text } = health();
+  return (
+    <span class="health" data-tone={tone}>
+      {text}
+    </span>
+  );
+}
+
+function MuteAll(): VNode {
+  const isMuted = read<boolean>("/master/mute");
+  return (
+    <button
+      type="button"
+      class={isMuted ? "button mute-all engaged" : "button mute-all"}
+      disabled={link.value !== "live"}
+      onClick={() => toggle("/master/mute")}
+    >
+      {isMuted ? "Unmute" : "Mute all"}
+    </button>
+  );
+}
+
+export function TopBar(): VNode {
+  return (
+    <header class="bar top-bar">
+      <h1>Rotunda</h1>
+      <nav aria-label="Pages">
+        {pages.map((page) =>
+          page === currentPage.value ? (
+            <span key={page.title} class="tab" aria-current="page">
+              {page.title}
+            </span>
+          ) : (
+            <button
+              key={page.title}
+              type="button"
+              class="tab"
+              onClick={() => {
+                currentPage.value = page;
+              }}
+            >
+              {page.title}
+            </button>
+          ),
+        )}
+      </nav>
+      <Health />
+      <IconButton
+        label="Show help and OSC addresses"
+        icon={CircleHelp}
+        pressed={helpShown.value}
+        onClick={() => {
+          helpShown.value = !helpShown.value;
+        }}
+      />
+      <MuteAll />
+    </header>
+  );
+}

@@ -1,0 +1,52 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { Control, Explained, Field } from "../controls/control";
+import { FilePicker } from "../controls/file-field";
+import { Section } from "../controls/section";
+import { findParameter, type Group, omitParameters } from "../protocol/schema";
+import { setValue, tryEdit } from "../state/edits";
+import { read } from "../state/show";
+import { Transport, transportKeys } from "./transport";
+
+export function InputSection({ address, group }: { address: string; group: Group }): VNode {
+  const isPicking = useSignal(false);
+  const type = findParameter(group, "type");
+  const file = findParameter(group, "file");
+  const playsFile = read(`${address}/type`) === "file";
+
+  function changeType(choice: unknown): void {
+    // The old input plays on until there is a file to take its place.
+    if (choice === "file" && !read(`${address}/file`)) isPicking.value = true;
+    else setValue(`${address}/type`, choice);
+  }
+
+  return (
+    <Section
+      title="Input"
+      address={address}
+      parameters={omitParameters(group, ["type", "file", ...(playsFile ? transportKeys : [])])}
+    >
+      {type && (
+        <Explained address={`${address}/type`} parameter={type}>
+          <Field
+            label="Type"
+            parameter={type}
+            value={read(`${address}/type`)}
+            onChange={changeType}
+          />
+        </Explained>
+      )}
+      {playsFile && file && <Control address={`${address}/file`} parameter={file} />}
+      {playsFile && <Transport address={address} group={group} />}
+      {isPicking.value && (
+        <FilePicker
+          current=""
+          onChoose={(chosen) => tryEdit([{ address, value: { type: "file", file: chosen } }])}
+          onClose={() => {
+            isPicking.value = false;
+          }}
+        />
+      )}
+    </Section>
+  );
+}

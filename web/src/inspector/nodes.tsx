@@ -1,0 +1,39 @@
+import type { VNode } from "preact";
+import { Explained, Field } from "../controls/control";
+import { Section } from "../controls/section";
+import { findParameter, type Group, omitParameters } from "../protocol/schema";
+import type { SourceNode } from "../protocol/show.generated";
+import { templateOf } from "../protocol/templates";
+import { chooseTemplate } from "../state/actions";
+import { read } from "../state/show";
+
+/** The source's template, and the parameters of each of its nodes. */
+export function NodeSections({ number, source }: { number: number; source: Group }): VNode {
+  const address = `/source/${number}`;
+  const nodes = read<Record<string, SourceNode>>(`${address}/node`) ?? {};
+  const template = findParameter(source, "template");
+  return (
+    <>
+      {template && (
+        <Section title="Graph" address={address} parameters={[]}>
+          <Explained address={`${address}/template`} parameter={template}>
+            <Field
+              label="Template"
+              parameter={template}
+              value={templateOf(nodes)}
+              onChange={(choice) => chooseTemplate(number, String(choice))}
+            />
+          </Explained>
+        </Section>
+      )}
+      {Object.entries(nodes).map(([name, { type }]) => (
+        <Section
+          key={name}
+          title={`${name} · ${type}`}
+          address={`${address}/node/${name}`}
+          parameters={omitParameters(source.groups.node?.types[type], ["type"])}
+        />
+      ))}
+    </>
+  );
+}

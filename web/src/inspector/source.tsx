@@ -1,0 +1,63 @@
+import { useSignal } from "@preact/signals";
+import { Trash2 } from "lucide-preact";
+import type { VNode } from "preact";
+import { Control } from "../controls/control";
+import { Section } from "../controls/section";
+import { SourceBadge } from "../controls/source-badge";
+import { labelFor } from "../controls/wording";
+import { findParameter, type Group, omitParameters } from "../protocol/schema";
+import { positionKeys } from "../protocol/space";
+import { removeSource } from "../state/actions";
+import { read } from "../state/show";
+import { Heading } from "./heading";
+import { InputSection } from "./input";
+import { NodeSections } from "./nodes";
+import { positionParameters } from "./position";
+
+export function SourceInspector({ group, number }: { group: Group; number: number }): VNode {
+  const address = `/source/${number}`;
+  const isColoring = useSignal(false);
+  const color = findParameter(group, "color");
+  const { input, node: _node, ...plainGroups } = group.groups;
+  return (
+    <div style={{ "--accent": read<string>(`${address}/color`) }}>
+      <Heading address={address} group={group} placeholder={`Source ${number}`}>
+        <button
+          type="button"
+          class="badge-button"
+          aria-label="Colour"
+          aria-expanded={isColoring.value}
+          onClick={() => {
+            isColoring.value = !isColoring.value;
+          }}
+        >
+          <SourceBadge number={number} />
+        </button>
+      </Heading>
+      {isColoring.value && color && (
+        <Control address={`${address}/color`} parameter={color} label="Colours" />
+      )}
+      <div class="sections">
+        <Section title="Position" address={address} parameters={positionParameters(group)} />
+        <Section
+          title="Sound"
+          address={address}
+          parameters={omitParameters(group, [...positionKeys, "name", "color", "template"])}
+        />
+        {Object.entries(plainGroups).map(([key, { parameters }]) => (
+          <Section
+            key={key}
+            title={labelFor(key)}
+            address={`${address}/${key}`}
+            parameters={parameters}
+          />
+        ))}
+        {input && <InputSection address={`${address}/input`} group={input} />}
+        <NodeSections number={number} source={group} />
+      </div>
+      <button type="button" class="button remove" onClick={() => removeSource(number)}>
+        <Trash2 size={16} /> Remove source
+      </button>
+    </div>
+  );
+}

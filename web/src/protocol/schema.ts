@@ -1,0 +1,57 @@
+/** The parameter tables, as the `schema` method gives them; docs/protocol.md has the meanings. */
+export interface Parameter {
+  key: string;
+  type:
+    | "number"
+    | "integer"
+    | "boolean"
+    | "choice"
+    | "text"
+    | "color"
+    | "file"
+    | "numbers"
+    | "integers"
+    | "texts"
+    | "command";
+  unit: string;
+  minimum: number;
+  maximum: number;
+  default: unknown;
+  choices: string[];
+  shortest: number;
+  longest: number;
+  scale: "linear" | "logarithmic" | "decibel";
+  wraps: boolean;
+  flow: "live" | "structure" | "view" | "shorthand" | "action" | "reading";
+  advanced: boolean;
+  help: string;
+  when?: { key: string; values: string[] };
+}
+
+export interface Group {
+  help: string;
+  kind: "single" | "numbered" | "named";
+  most: number;
+  parameters: Parameter[];
+  groups: Record<string, Group>;
+  types: Record<string, Group>;
+}
+
+export function findParameter(group: Group | undefined, key: string): Parameter | undefined {
+  return group?.parameters.find((parameter) => parameter.key === key);
+}
+
+/** The parameters with these keys, in this order. */
+export function pickParameters(group: Group | undefined, keys: readonly string[]): Parameter[] {
+  return keys.flatMap((key) => findParameter(group, key) ?? []);
+}
+
+export function omitParameters(group: Group | undefined, keys: readonly string[]): Parameter[] {
+  return group?.parameters.filter((parameter) => !keys.includes(parameter.key)) ?? [];
+}
+
+/** Whether a control for it would do anything, given the values beside it. */
+export function matters(parameter: Parameter, sibling: (key: string) => unknown): boolean {
+  if (parameter.type === "choice" && parameter.choices.length < 2) return false;
+  return !parameter.when || parameter.when.values.includes(String(sibling(parameter.when.key)));
+}

@@ -1,0 +1,31 @@
+import { inkOn } from "../controls/color";
+import { colors, fillCircle, font, strokeCircle } from "./paint";
+import type { Point } from "./projection";
+import { isProminent, type Puck } from "./pucks";
+
+/** A source's disc and number. A muted one is hollow. */
+export function drawPuck(
+  context: CanvasRenderingContext2D,
+  puck: Puck,
+  at: Point,
+  radius: number,
+): void {
+  const { color, mute } = puck.source;
+  context.fillStyle = mute ? colors.floor : color;
+  fillCircle(context, at, radius);
+  context.lineWidth = 1.5;
+  if (mute) {
+    context.strokeStyle = color;
+    strokeCircle(context, at, radius - 0.75);
+  }
+  if (isProminent(puck)) {
+    context.strokeStyle = colors.text;
+    strokeCircle(context, at, radius + (puck.isHeld ? 0.55 : 0.27) * radius);
+  }
+  if (radius < 8) return;
+  const wanted = font(radius < 16 ? 10 : 14, 700);
+  // Setting a font is slow even when it is the same one.
+  if (!context.font.includes(radius < 16 ? "bold 10px" : "bold 14px")) context.font = wanted;
+  context.fillStyle = mute ? color : inkOn(color);
+  context.fillText(String(puck.number), at.x, at.y + 0.5);
+}

@@ -1,0 +1,45 @@
+import type { Point } from "./projection";
+
+/** The canvas's share of the colours in styles/base.css. */
+export const colors = {
+  floor: "#0d0f14",
+  wall: "#0f1218",
+  grid: "#222735",
+  faintGrid: "#181c26",
+  cabinet: "#272d3d",
+  cabinetEdge: "#414a63",
+  text: "#e8ebf2",
+  dimText: "#98a0b3",
+  faintText: "#717a90",
+  signal: "#5fd39a",
+  danger: "#ff6b81",
+};
+
+export const fullTurn = 2 * Math.PI;
+
+export function font(pixels: number, weight = 400): string {
+  return `${weight} ${pixels}px Inter, system-ui, sans-serif`;
+}
+
+export function fillCircle(context: CanvasRenderingContext2D, at: Point, radius: number): void {
+  context.beginPath();
+  context.arc(at.x, at.y, radius, 0, fullTurn);
+  context.fill();
+}
+
+export function strokeCircle(context: CanvasRenderingContext2D, at: Point, radius: number): void {
+  context.beginPath();
+  context.arc(at.x, at.y, radius, 0, fullTurn);
+  context.stroke();
+}
+
+export function strokeLine(context: CanvasRenderingContext2D, from: Point, to: Point): void {
+  context.beginPath();
+  context.moveTo(from.x, from.y);
+  context.lineTo(to.x, to.y);
+  context.stroke();
+}
+
+export function metresText(metres: number): string {
+  return `${Number(metres.toFixed(Math.abs(metres) < 10 ? 1 : 0))} m`.replace("-", "−");
+}

@@ -1,0 +1,58 @@
+import { type Shortcut, withSelectedSource } from "../frame/shortcuts";
+import { turn, type Vector } from "../protocol/space";
+import { moveValue } from "../state/edits";
+import { meters } from "../state/meters";
+import { findSource, read, rigRadius } from "../state/show";
+import { fit, zoom, zoomStep } from "./camera";
+import { toMillimetre } from "./drag-source";
+import { orbitPhase } from "./orbit";
+
+const directions = new Map<string, Vector>([
+  ["ArrowLeft", [-1, 0, 0]],
+  ["ArrowRight", [1, 0, 0]],
+  ["ArrowUp", [0, 1, 0]],
+  ["ArrowDown", [0, -1, 0]],
+  ["PageUp", [0, 0, 1]],
+  ["PageDown", [0, 0, -1]],
+]);
+
+function nudge({ key, shiftKey }: KeyboardEvent): void {
+  withSelectedSource((number) => {
+    const address = `/source/${number}/xyz`;
+    const source = findSource(number);
+    const position = read<Vector>(address);
+    const direction = directions.get(key);
+    if (!source || !position || !direction) return;
+    const phase = orbitPhase(source, meters.value.sources.get(number)?.position);
+    const metres = rigRadius() / (shiftKey ? 6 : 30);
+    const moved = turn(direction, -phase).map(
+      (part, axis) => (position[axis] ?? 0) + part * metres,
+    );
+    moveValue(address, moved.map(toMillimetre));
+  });
+}
+
+export const stageShortcuts: readonly Shortcut[] = [
+  {
+    keys: ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"],
+    caption: "Arrows",
+    help: "Move the source; with Shift, further",
+    repeats: true,
+    run: nudge,
+  },
+  {
+    keys: ["PageUp", "PageDown"],
+    caption: "Page Up, Down",
+    help: "Raise or lower it",
+    repeats: true,
+    run: nudge,
+  },
+  {
+    keys: ["+", "=", "-"],
+    caption: "+ −",
+    help: "Zoom",
+    repeats: true,
+    run: ({ key }) => zoom(key === "-" ? 1 / zoomStep : zoomStep),
+  },
+  { keys: ["f"], caption: "F", help: "Fit everything in", run: fit },
+];

@@ -1,0 +1,114 @@
+import { signal } from "@preact/signals";
+import { Maximize, Minus, MoveVertical, Plus } from "lucide-preact";
+import type { VNode } from "preact";
+import { Control } from "../controls/control";
+import { IconButton } from "../controls/icon-button";
+import { pickParameters } from "../protocol/schema";
+import { addingSource, onPhone } from "../state/interface";
+import { selectedSource } from "../state/selection";
+import { read, schema, sourceNumbers } from "../state/show";
+import { recall, remember } from "../state/storage";
+import { fit, zoom, zoomAndPan, zoomStep } from "./camera";
+import { useSurface } from "./canvas";
+import { heights } from "./heights";
+import { plan } from "./plan";
+
+const heightsShown = signal(recall("heights") !== "hidden");
+
+function toggleHeights(): void {
+  heightsShown.value = !heightsShown.value;
+  remember("heights", heightsShown.value ? "shown" : "hidden");
+}
+
+function zoomByWheel(event: WheelEvent): void {
+  event.preventDefault();
+  const point = { x: event.offsetX, y: event.offsetY };
+  zoomAndPan(Math.exp(-event.deltaY / 600), point, point);
+}
+
+function Plan(): VNode {
+  return (
+    <canvas
+      ref={useSurface(plan)}
+      tabIndex={0}
+      aria-label="The room from above. The arrow keys move the selected source."
+      onWheel={zoomByWheel}
+    />
+  );
+}
+
+function Heights(): VNode {
+  return (
+    <div class="heights">
+      <canvas
+        ref={useSurface(heights)}
+        tabIndex={0}
+        aria-label="Heights. Page Up and Page Down raise and lower the selected source."
+      />
+    </div>
+  );
+}
+
+function Invitation(): VNode {
+  return (
+    <div class="invitation">
+      <p>No sources yet. Add one from JACK, a file or a generator, then drag it round the room.</p>
+      <button
+        type="button"
+        class="button primary"
+        onClick={() => {
+          addingSource.value = true;
+        }}
+      >
+        Add the first source
+      </button>
+    </div>
+  );
+}
+
+/** What a performer needs besides the pad. */
+function PadControls(): VNode | null {
+  if (selectedSource.value === undefined) return null;
+  const address = `/source/${selectedSource.value}`;
+  return (
+    <div
+      key={address}
+      class="pad-controls"
+      style={{ "--accent": read<string>(`${address}/color`) }}
+    >
+      {pickParameters(schema.value?.groups.source, ["gain", "spread"]).map((parameter) => (
+        <Control
+          key={parameter.key}
+          address={`${address}/${parameter.key}`}
+          parameter={parameter}
+        />
+      ))}
+    </div>
+  );
+}
+
+export function StagePage(): VNode {
+  return (
+    <div class="stage">
+      <div class="plan">
+        <Plan />
+        <div class="stage-tools left">
+          <IconButton
+            label="Show heights"
+            icon={MoveVertical}
+            pressed={heightsShown.value}
+            onClick={toggleHeights}
+          />
+          <IconButton label="Fit everything in" icon={Maximize} onClick={fit} />
+        </div>
+        <div class="stage-tools right">
+          <IconButton label="Zoom out" icon={Minus} onClick={() => zoom(1 / zoomStep)} />
+          <IconButton label="Zoom in" icon={Plus} onClick={() => zoom(zoomStep)} />
+        </div>
+        {sourceNumbers.value.length === 0 && <Invitation />}
+      </div>
+      {heightsShown.value && <Heights />}
+      {onPhone.value && <PadControls />}
+    </div>
+  );
+}

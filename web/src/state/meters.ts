@@ -1,0 +1,60 @@
+import { signal } from "@preact/signals";
+import { emptyMeterFrame, type MeterFrame } from "../protocol/meter-frame";
+import { blend, blendVectors, clamp, type Vector } from "../protocol/space";
+
+/** Replaced about 30 times a second, so read it in effects and canvases, never while rendering. */
+export const meters = signal<MeterFrame>(emptyMeterFrame());
+
+interface Track {
+  from: Vector;
+  to: Vector;
+  /** Recent positions, oldest first. */
+  trail: Vector[];
+}
+
+const framesPerTrailPoint = 2;
+const trailPoints = 32;
+const quietestLevel = -60; // dBFS
+
+let tracks = new Map<number, Track>();
+let frameCount = 0;
+let arrival = 0; // ms
+let interval = 33; // ms between frames, on average
+
+/** Where a source is at this time, between two meter frames. */
+export function livePosition(number: number, time: number): Vector | undefined {
+  const track = tracks.get(number);
+  // Taking longer than one interval to arrive keeps the motion going when a frame is late.
+  const share = clamp((time - arrival) / (1.5 * interval), 0, 1);
+  return track && blendVectors(track.from, track.to, share);
+}
+
+export function trailOf(number: number): readonly Vector[] {
+  return tracks.get(number)?.trail ?? [];
+}
+
+export function receiveMeters(frame: MeterFrame, time: number): void {
+  const next = new Map<number, Track>();
+  frameCount += 1;
+  for (const [number, { position }] of frame.sources) {
+    const from = livePosition(number, time) ?? position;
+    const trail = tracks.get(number)?.trail ?? [];
+    if (frameCount % framesPerTrailPoint === 0) trail.push(from);
+    if (trail.length > trailPoints) trail.shift();
+    next.set(number, { from, to: position, trail });
+  }
+  tracks = next;
+  interval = blend(interval, Math.min(time - arrival, 200), 0.1);
+  arrival = time;
+  meters.value = frame;
+}
+
+export function clearMeters(): void {
+  tracks = new Map();
+  meters.value = emptyMeterFrame();
+}
+
+/** How much of a meter, from 0 to 1, a level in dBFS fills. */
+export function meterShare(level: number | undefined): number {
+  return clamp(1 - (level ?? -Infinity) / quietestLevel, 0, 1);
+}

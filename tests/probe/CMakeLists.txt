@@ -1,0 +1,5 @@
+pkg_check_modules(jack REQUIRED IMPORTED_TARGET jack)
+add_executable(rotunda-probe probe.cpp)
+target_link_libraries(rotunda-probe PRIVATE PkgConfig::jack)
+target_compile_options(rotunda-probe PRIVATE -fno-sanitize=all)
+target_link_options(rotunda-probe PRIVATE -fno-sanitize=all)

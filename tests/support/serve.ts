@@ -68,7 +68,7 @@ export async function startServer(
   const [, link = "", origin = "", port, token = ""] = await child.printed(
     /((http:\/\/127\.0\.0\.1:(\d+))\/\S*token=([\w-]+))\s/,
   );
-  const [, oscPort] = await child.printed(/OSC\b.*?\bports? (\d+)\D/);
+  const [, oscPort] = await child.printed(/Listening: http \d+, osc (\d+)\s/);
   return {
     child,
     httpPort: Number(port),

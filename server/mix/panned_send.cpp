@@ -18,7 +18,7 @@ void PannedSend::aim(const Gains& gains) {
   }
 }
 
-bool PannedSend::ramp(std::int64_t step, int stride, float level) {
+void PannedSend::ramp(std::int64_t step, int stride, float level) {
   // An edit may cut the last ramp short.
   const float undone =
       step - send.origin >= stride_ ? 0 : 1 - static_cast<float>(step - send.origin) / stride_;
@@ -50,7 +50,6 @@ bool PannedSend::ramp(std::int64_t step, int stride, float level) {
   stride_ = stride;
   send.origin = step;
   send.count = moves || level != 0 ? count_ : 0;
-  return moves || gliding();
 }
 
 // Moves each gain one step along its glide, and returns the factor that keeps their power.

@@ -17,8 +17,8 @@ class PannedSend {
   bool gliding() const { return glide_left_ > 0; }
 
   // Starts a ramp of `stride` steps (1 while gliding) from wherever the gains are at `step`. With
-  // a stride of 0 they are there at once. Returns true if the ramp moves: call again by its end.
-  bool ramp(std::int64_t step, int stride, float level);
+  // a stride of 0 they are there at once. If anything changed, call again by its end.
+  void ramp(std::int64_t step, int stride, float level);
 
   Send send;
 

@@ -59,8 +59,10 @@ class Place final : public Node {
     if (fresh_) panned_.ramp(scene.step, 0, level);
     turned_ = fresh_ = false;
 
-    const int stride = panned_.gliding() || !level_.settled() ? 1 : scene.stride;
-    return panned_.ramp(scene.step, stride, level) || !level_.settled() ? stride : until_woken;
+    // The source calls again in time for whatever it moves itself.
+    const bool easing = panned_.gliding() || !level_.settled();
+    panned_.ramp(scene.step, easing ? 1 : scene.stride, level);
+    return easing ? 1 : until_woken;
   }
 
  private:

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "protocol/pattern.h"
 #include "protocol/schema.h"
 #include "protocol/value.h"
 
@@ -22,8 +23,6 @@ struct Target {
 // Everything in the show that a plain address or an OSC pattern names. Throws a Refusal, with the
 // nearest valid key, when that is nothing.
 std::vector<Target> find_targets(const Value& show, std::string_view pattern);
-
-bool has_wildcards(std::string_view address);
 
 // Gives the measured values in the show's own shape: {"status": {...}, "source": {"1": {"now":
 // ...}}}. Only called when one is asked for.

@@ -1,0 +1,1 @@
+rotunda_library(engine rotunda_show)

@@ -1,0 +1,72 @@
+#include "engine/engine.h"
+
+#include "engine/readings.h"
+#include "engine/runner.h"
+#include "engine/show_compiler.h"
+#include "formats/disk_thread.h"
+
+namespace rotunda {
+
+struct Engine::Parts {
+  explicit Parts(EngineOptions given)
+      : options(std::move(given)),
+        disk(options.live ? std::make_unique<DiskThread>() : nullptr),
+        runner(options.rate, options.live),
+        compiler(options, runner.buses, disk.get()) {}
+
+  EngineOptions options;
+  std::unique_ptr<DiskThread> disk;
+  Runner runner;
+  ShowCompiler compiler;
+};
+
+Engine::Engine(const Value& show, EngineOptions options)
+    : parts_(std::make_unique<Parts>(std::move(options))) {
+  update(show);
+}
+
+Engine::~Engine() = default;
+
+void Engine::process(const AudioBlock& block) noexcept { parts_->runner.process(block); }
+
+void Engine::update(const Value& show, std::span<const Change> actions) {
+  parts_->runner.mailbox.post(parts_->compiler.compile(show, actions, false));
+}
+
+void Engine::tidy() {
+  const Value show = parts_->compiler.current().show;
+  Handover pruned = parts_->compiler.compile(show, {}, true);
+  if (pruned.plan) parts_->runner.mailbox.post(std::move(pruned));
+  parts_->runner.mailbox.free_returned();
+}
+
+void Engine::fade_out() {
+  Handover handover;
+  handover.fade_out = true;
+  parts_->runner.mailbox.post(std::move(handover));
+}
+
+bool Engine::faded_out() const { return parts_->runner.faded_out.load(std::memory_order_relaxed); }
+
+int Engine::input_count() const { return parts_->compiler.current().input_count; }
+int Engine::output_count() const { return parts_->compiler.current().tuning.count; }
+
+int Engine::latency() const {
+  int slowest = 0;
+  for (const auto& source : parts_->compiler.current().sources) {
+    if (!source) continue;
+    for (const NodePlan& node : source->nodes)
+      slowest = std::max(slowest, node.live->node->latency);
+  }
+  return slowest;
+}
+
+Value Engine::readings() const { return read_sources(parts_->compiler.current()); }
+
+Meters Engine::meters(int focus_source) const {
+  return read_meters(parts_->compiler.current(), parts_->runner.outputs, focus_source);
+}
+
+const char* simd_name() { return kernels.name; }
+
+}  // namespace rotunda

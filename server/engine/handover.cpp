@@ -1,0 +1,52 @@
+#include "engine/handover.h"
+
+#include <utility>
+
+namespace rotunda {
+
+void Handover::absorb(Handover&& later) {
+  if (later.plan) plan = std::move(later.plan);
+  if (later.tuning) tuning = std::move(later.tuning);
+  fade_out = fade_out || later.fade_out;
+  for (Update& update : later.updates) {
+    std::size_t& index = update.target->pending;
+    if (index >= updates.size() || updates[index].target != update.target) {
+      index = updates.size();
+      updates.emplace_back();
+    }
+    updates[index] = std::move(update);
+  }
+  for (Action& action : later.actions) {
+    std::erase_if(actions, [&action](const Action& earlier) {
+      return earlier.target == action.target && earlier.slot == action.slot;
+    });
+    actions.push_back(std::move(action));
+  }
+}
+
+Mailbox::~Mailbox() {
+  delete waiting_.load();
+  free_returned();
+}
+
+void Mailbox::post(Handover&& handover) {
+  std::unique_ptr<Handover> merged(waiting_.exchange(nullptr, std::memory_order_acquire));
+  if (!merged) merged = std::make_unique<Handover>();
+  merged->absorb(std::move(handover));
+  waiting_.store(merged.release(), std::memory_order_release);
+  free_returned();
+}
+
+void Mailbox::free_returned() {
+  Handover* handover = returned_.exchange(nullptr, std::memory_order_acquire);
+  while (handover) delete std::exchange(handover, handover->next);
+}
+
+void Mailbox::give_back(Handover* handover) {
+  handover->next = returned_.load(std::memory_order_relaxed);
+  while (!returned_.compare_exchange_weak(handover->next, handover, std::memory_order_release,
+                                          std::memory_order_relaxed)) {
+  }
+}
+
+}  // namespace rotunda

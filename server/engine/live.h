@@ -1,0 +1,71 @@
+#pragma once
+
+#include <atomic>
+#include <memory>
+#include <utility>
+
+#include "dsp/fade.h"
+#include "dsp/kernels.h"
+#include "dsp/meter.h"
+#include "nodes/node_type.h"
+#include "nodes/source.h"
+
+namespace rotunda {
+
+// The objects that outlast a plan and keep the sound's state. The control thread makes them and
+// frees them; in between they are the audio thread's, but for atomics and what is marked.
+
+// Values that the audio thread has been handed.
+struct Tunable {
+  // How many steps new values should take to arrive, or -1 if there are none.
+  int take_change(int fade_steps) {
+    if (!std::exchange(changed, false)) return -1;
+    return std::exchange(begun, true) ? fade_steps : 0;
+  }
+
+  Settings settings;
+  bool changed = true;
+  bool begun = false;
+  std::size_t pending = 0;  // control thread: where a handover may hold newer values
+};
+
+struct LiveNode {
+  void configure(int fade_steps) {
+    const int steps = values.take_change(fade_steps);
+    if (steps >= 0) node->configure(values.settings, steps);
+  }
+
+  const NodeType* type = nullptr;  // null for an input; constant
+  std::unique_ptr<Node> node;
+  Tunable values;
+  int steps_to_live = -1;         // counts down once it is leaving
+  std::atomic<bool> gone{false};  // it has left, and is silent
+};
+
+struct LiveWire {
+  explicit LiveWire(float start) : weight(start) {}
+
+  Fade weight;
+  std::atomic<bool> gone{false};
+};
+
+struct LiveSource {
+  LiveSource(int number, double rate) : source(number, rate) {}
+
+  void show_position(Vector point) {
+    now[0].set(static_cast<float>(point.x));
+    now[1].set(static_cast<float>(point.y));
+    now[2].set(static_cast<float>(point.z));
+  }
+
+  Source source;
+  std::size_t slot = 0;  // in the running plan
+  bool hurried = true;   // a node is ramping, step by step
+  Tunable values;
+  Tunable motion;
+  Peak peak;
+  Shown level;
+  std::array<Shown, 3> now;
+};
+
+}  // namespace rotunda

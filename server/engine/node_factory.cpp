@@ -1,0 +1,58 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "engine/graph_compiler.h"
+#include "nodes/input.h"
+#include "protocol/refusal.h"
+#include "protocol/text.h"
+
+namespace rotunda {
+namespace {
+
+bool matters(const Parameter& parameter, const Value& values) {
+  const auto words = split(parameter.when, ' ');
+  return words.empty() ||
+         std::find(words.begin() + 1, words.end(), values[words[0]].text()) != words.end();
+}
+
+}  // namespace
+
+std::shared_ptr<LiveNode> NodeFactory::make(const NodeType* type, const std::string& name,
+                                            const Value& values) const {
+  auto live = std::make_shared<LiveNode>();
+  live->type = type;
+  live->values.settings = make_settings(type ? type->parameters : input_parameters, values);
+  const NodeSetup setup{values, rate, source_number, folder, buses, disk};
+  try {
+    live->node = type ? type->make(setup) : make_input(setup);
+  } catch (const Refusal& refusal) {
+    throw Refusal(fmt::format("/source/{}/{}/{}", source_number, type ? "node/" + name : "input",
+                              refusal.place()),
+                  refusal.cause(), refusal.kind());
+  }
+  if (type) live->node->inlets.assign(split(type->inlets, ' ').size(), &silence);
+  return live;
+}
+
+bool same_structure(Parameters table, const Value& before, const Value& after) {
+  if (before.shares(after)) return true;
+  return before["type"] == after["type"] &&
+         std::ranges::all_of(table, [&](const Parameter& parameter) {
+           return parameter.flow != Flow::structure || !matters(parameter, after) ||
+                  before[parameter.key] == after[parameter.key];
+         });
+}
+
+bool same_graph(const Value& before, const Value& after) {
+  if (before.shares(after)) return true;
+  return before.members().size() == after.members().size() &&
+         std::ranges::all_of(after.members(), [&before](const Value::Member& member) {
+           const auto& [name, node] = member;
+           return before[name]["in"] == node["in"] &&
+                  same_structure(find_node_type(node["type"].text())->parameters, before[name],
+                                 node);
+         });
+}
+
+}  // namespace rotunda

@@ -1,0 +1,26 @@
+#include "engine/plan.h"
+
+#include <algorithm>
+
+namespace rotunda {
+
+Plan::Plan(std::span<const std::shared_ptr<SourcePlan>> source_plans,
+           std::shared_ptr<const Rig> current_rig)
+    : rig(std::move(current_rig)) {
+  for (const auto& source : source_plans) {
+    entries.push_back({source});
+    for (const NodePlan& each : source->nodes) {
+      Node& node = *each.live->node;
+      ports.insert(ports.end(), node.ports.begin(), node.ports.end());
+      sends.insert(sends.end(), node.sends.begin(), node.sends.end());
+      if (each.live->type) continue;
+      if (node.processes) inputs.push_back(&node);
+      if (each.leaving) continue;
+      for (const Signal* channel : node.outlets) probes.push_back({channel, &source->live->peak});
+    }
+  }
+  std::ranges::sort(ports);
+  ports.erase(std::unique(ports.begin(), ports.end()), ports.end());
+}
+
+}  // namespace rotunda

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/source_plan.h"
+
+namespace rotunda {
+
+// The whole show as flat lists, in the order in which the audio thread goes through them.
+struct Plan {
+  Plan(std::span<const std::shared_ptr<SourcePlan>> source_plans,
+       std::shared_ptr<const Rig> current_rig);
+
+  struct Entry {
+    std::shared_ptr<SourcePlan> source;
+    std::int64_t due = 0;  // audio: the step at which it next needs attention
+    bool busy = false;     // audio
+  };
+
+  std::shared_ptr<const Rig> rig;
+  std::vector<int> ports;     // the JACK inputs in use
+  std::vector<Node*> inputs;  // those that have to be run
+  std::vector<Entry> entries;
+  std::vector<Probe> probes;
+  std::vector<const Send*> sends;
+};
+
+}  // namespace rotunda

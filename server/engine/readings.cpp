@@ -1,0 +1,60 @@
+#include "engine/readings.h"
+
+namespace rotunda {
+namespace {
+
+// A still source is where the show says, without waiting for the audio thread to say so too.
+Vector position_now(const Value& source, const LiveSource& live) {
+  if (source["motion"]["shape"].text() == "none") return vector_of(source["xyz"]);
+  const auto rounded = [&live](int axis) { return std::round(live.now[axis].get() * 1e4) / 1e4; };
+  return {rounded(0), rounded(1), rounded(2)};
+}
+
+// The emitters' gains, summed by power and scaled so that none is above 1.
+std::vector<float> footprint_of(const Compiled& compiled, const Value& source, Vector now) {
+  std::vector<float> power(compiled.tuning.count);
+  const Scene scene{.rig = compiled.rig.get(), .placement = {now, source["spread"].number()}};
+  for (const auto& [name, node] : source["node"].members()) {
+    const NodeType& type = *find_node_type(node["type"].text());
+    if (!type.footprint) continue;
+    Gains gains;
+    type.footprint(make_settings(type.parameters, node), scene, gains);
+    for (const auto& [channel, gain] : gains) power.at(channel) += gain * gain;
+  }
+  for (float& each : power) each = std::sqrt(std::min(each, 1.0F));
+  return power;
+}
+
+}  // namespace
+
+Value read_sources(const Compiled& compiled) {
+  Value::Members sources;
+  for (const auto& [key, source] : compiled.show["source"].members()) {
+    const SourcePlan& plan = *compiled.sources[std::stoi(key)];
+    Value readings = Value::object({{"now", value_of(position_now(source, *plan.live))}});
+    for (const NodePlan& node : plan.nodes) {
+      if (node.leaving) continue;
+      node.live->node->report(node.live->type ? readings.edit("node").edit(node.name)
+                                              : readings.edit("input"));
+    }
+    sources.emplace_back(key, std::move(readings));
+  }
+  return Value::object({{"source", Value::object(std::move(sources))}});
+}
+
+Meters read_meters(const Compiled& compiled, const Outputs& outputs, int focus_source) {
+  Meters meters;
+  for (const auto& [key, source] : compiled.show["source"].members()) {
+    const SourcePlan& plan = *compiled.sources[std::stoi(key)];
+    const Vector now = position_now(source, *plan.live);
+    meters.sources.push_back({plan.number, now, plan.live->level.get()});
+    if (plan.number == focus_source) meters.focus_gains = footprint_of(compiled, source, now);
+  }
+  for (int index = 0; index < compiled.tuning.count; ++index) {
+    const Outputs::Channel& channel = outputs.channel(index);
+    meters.outputs.push_back({channel.level.get(), channel.limiter_gain.get()});
+  }
+  return meters;
+}
+
+}  // namespace rotunda

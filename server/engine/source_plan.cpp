@@ -1,0 +1,116 @@
+#include "engine/source_plan.h"
+
+#include <algorithm>
+
+namespace rotunda {
+namespace {
+
+// Returns true while any of its wires is still moving.
+bool advance_wires(InletPlan& inlet, const Signal*& signal) {
+  bool moving = false;
+  int sounding = 0;
+  bool whole = true;
+  signal = &silence;
+  for (WirePlan& wire : inlet.wires) {
+    Fade& weight = wire.live->weight;
+    weight.advance();
+    moving = moving || !weight.settled();
+    if (weight.settled() && weight.value() == 0) {
+      wire.live->gone.store(true, std::memory_order_relaxed);
+      continue;
+    }
+    ++sounding;
+    whole = whole && weight.settled() && weight.value() == 1;
+    signal = wire.signal;
+  }
+  // One wire at full weight, the usual case, costs nothing: the node reads the outlet itself.
+  inlet.summing = sounding > 1 || !whole;
+  if (inlet.summing) signal = &inlet.sum;
+  return moving;
+}
+
+// Returns true while any wire is moving or any node has yet to leave.
+bool advance_fades(SourcePlan& plan) {
+  bool fading = false;
+  plan.busy = false;
+  for (NodePlan& each : plan.nodes) {
+    LiveNode& live = *each.live;
+    for (std::size_t index = 0; index < each.inlets.size(); ++index) {
+      fading = advance_wires(each.inlets[index], live.node->inlets[index]) || fading;
+      plan.busy = plan.busy || each.inlets[index].summing;
+    }
+    plan.busy = plan.busy || (live.type && live.node->processes);
+    if (live.steps_to_live <= 0) continue;
+    fading = true;
+    if (--live.steps_to_live == 0) live.gone.store(true, std::memory_order_relaxed);
+  }
+  return fading;
+}
+
+}  // namespace
+
+void SourcePlan::adopt(int steps) {
+  adopted = fading = true;
+  for (NodePlan& each : nodes) {
+    for (InletPlan& inlet : each.inlets) {
+      for (WirePlan& wire : inlet.wires) wire.live->weight.start(wire.weight, steps);
+    }
+    LiveNode& node = *each.live;
+    if (each.leaving && node.steps_to_live < 0) {
+      node.steps_to_live = steps + node.node->latency / step_frames + 3;
+    }
+  }
+}
+
+std::int64_t SourcePlan::step(std::int64_t step, const Rig& rig, int fade_steps) {
+  Source& source = live->source;
+  if (const int steps = live->values.take_change(fade_steps); steps >= 0) {
+    source.configure(live->values.settings, steps);
+  }
+  if (live->motion.take_change(fade_steps) >= 0) {
+    source.configure_motion(live->motion.settings, step);
+  }
+  if (fading) fading = advance_fades(*this);
+
+  const Scene& scene = source.advance(step, rig, live->hurried);
+  int patience = until_woken;
+  for (const NodePlan& each : nodes) {
+    each.live->configure(fade_steps);
+    patience = std::min(patience, each.live->node->step(scene));
+  }
+  live->hurried = patience == 1;
+  return step + (fading ? 1 : std::min(patience, source.patience()));
+}
+
+void SourcePlan::run(Slice slice) {
+  for (NodePlan& each : nodes) {
+    for (InletPlan& inlet : each.inlets) {
+      if (!inlet.summing) continue;
+      inlet.sum = {};
+      for (const WirePlan& wire : inlet.wires) {
+        kernels.add_scaled(*wire.signal, wire.live->weight.ramp(), inlet.sum, slice);
+      }
+    }
+    if (each.live->type && each.live->node->processes) each.live->node->run(slice);
+  }
+}
+
+const NodePlan* SourcePlan::find(std::string_view name) const {
+  const auto found = std::ranges::find_if(
+      nodes, [name](const NodePlan& each) { return !each.leaving && each.name == name; });
+  return found == nodes.end() ? nullptr : &*found;
+}
+
+bool SourcePlan::has_leftovers() const {
+  for (const NodePlan& each : nodes) {
+    if (each.live->gone.load(std::memory_order_relaxed)) return true;
+    for (const InletPlan& inlet : each.inlets) {
+      for (const WirePlan& wire : inlet.wires) {
+        if (wire.live->gone.load(std::memory_order_relaxed)) return true;
+      }
+    }
+  }
+  return false;
+}
+
+}  // namespace rotunda

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/live.h"
+
+namespace rotunda {
+
+// One source's graph, compiled. It also holds what the show no longer has but is still fading out.
+// Only the members marked "audio" change after it is built.
+
+struct WirePlan {
+  std::shared_ptr<LiveWire> live;
+  std::shared_ptr<LiveNode> from;
+  const Signal* signal = nullptr;
+  float weight = 1;  // 0 once it is leaving
+};
+
+struct InletPlan {
+  std::vector<WirePlan> wires;
+  bool summing = false;  // audio: the node reads `sum`, and not one outlet
+  Signal sum;            // audio
+};
+
+struct NodePlan {
+  std::string name;  // empty for the input
+  std::shared_ptr<LiveNode> live;
+  std::vector<InletPlan> inlets;
+  bool leaving = false;
+};
+
+struct SourcePlan {
+  // ---- Audio thread.
+
+  // Starts the fades that lead from the last plan to this one; `steps` is 0 before any sound.
+  void adopt(int steps);
+  // Brings the source and its nodes up to `step`, and returns the step at which to call again.
+  std::int64_t step(std::int64_t step, const Rig& rig, int fade_steps);
+  // Runs the nodes in order. Inputs are run apart and first, since other sources may read them.
+  void run(Slice slice);
+
+  // ---- Control thread.
+
+  const NodePlan* find(std::string_view name) const;  // not one that is leaving
+  bool has_leftovers() const;                         // something has finished fading out
+
+  bool adopted = false;  // audio
+  bool fading = false;   // audio: a wire is moving or a node is leaving
+  bool busy = false;     // audio: `run` has work
+  int number = 0;
+  bool reads_others = false;  // a wire comes from another source's input
+  std::shared_ptr<LiveSource> live;
+  std::vector<NodePlan> nodes;  // inputs first, then each after those that feed it
+};
+
+}  // namespace rotunda

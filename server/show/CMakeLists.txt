@@ -1,0 +1,1 @@
+rotunda_library(show rotunda_nodes)

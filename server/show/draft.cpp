@@ -1,0 +1,122 @@
+// How one address is set.
+
+#include "show/draft.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "protocol/refusal.h"
+#include "show/check_value.h"
+#include "show/defaults.h"
+#include "show/graph.h"
+#include "show/layout.h"
+#include "show/position.h"
+#include "show/templates.h"
+#include "space/presets.h"
+
+namespace rotunda {
+
+void Draft::set(std::string_view pattern, const Value& given) {
+  // Only keys and shapes are used from here on: writing may move what a Location points at.
+  for (const Location& place : locate(result_.show, pattern, given.is_object())) {
+    const std::string address = place.keys.empty() ? "" : place.address();
+    const std::span<const std::string> keys = place.keys;
+    Value unstored;
+    if (place.parameter) {
+      const auto holder_keys = keys.first(keys.size() - 1);
+      const std::string holder = address.substr(0, address.rfind('/'));
+      if (place.group->key == place.parameter->initial_text && place.parameter->key == "type") {
+        set(holder, Value::object({{"type", given}}));  // a new type has another shape
+      } else {
+        Value& object = place.object ? open(holder_keys) : unstored;
+        set_parameter(object, *place.group, *place.parameter, given, holder);
+      }
+    } else if (place.holder) {
+      merge_member(open(keys.first(keys.size() - 1)), *place.holder, keys.back(), given, address);
+    } else if (place.collection) {
+      merge_collection(open(keys), *place.group, given, address);
+    } else {
+      merge_object(place.object ? open(keys) : unstored, *place.group, given, address);
+    }
+  }
+}
+
+Value& Draft::open(std::span<const std::string> keys) {
+  Value* object = &result_.show;
+  for (const std::string& key : keys) {
+    if (!object->find(key)) throw Refusal(key, "an earlier part of the same change removed it");
+    object = &object->edit(key);
+  }
+  return *object;
+}
+
+// `address` is the object's.
+void Draft::set_parameter(Value& object, const Group& shape, const Parameter& parameter,
+                          const Value& given, const std::string& address) {
+  const std::string own = fmt::format("{}/{}", address, parameter.key);
+  if (parameter.flow == Flow::reading) throw Refusal(own, "it is measured, and cannot be set");
+  require(parameter.role, own);
+  if (parameter.type == Type::command) {
+    fire(given.items().size() == 1 ? given.items()[0] : given, own);
+    return;
+  }
+  Value checked = check_value(parameter, given, rules_, own);
+  if (parameter.flow == Flow::action) {
+    result_.actions.push_back({own, std::move(checked)});
+  } else if (parameter.flow == Flow::shorthand) {
+    expand_shorthand(object, shape, parameter.key, checked.text(), address);
+  } else if (is_position_key(parameter.key) && object.find("aed")) {
+    set_position(object, parameter.key, checked, rules_, own);
+  } else {
+    object.edit(parameter.key) = std::move(checked);
+  }
+}
+
+void Draft::expand_shorthand(Value& object, const Group& shape, std::string_view key,
+                             const std::string& name, const std::string& address) {
+  if (key == "template") {
+    Value nodes = Value::object();
+    merge_collection(nodes, *shape.find_group("node"), template_nodes(name), address + "/node");
+    object.edit("node") = std::move(nodes);
+    return;
+  }
+  object.edit("speaker") = layout_speakers(name, rules_, preset_radius, "/layout");
+  object.edit("rig").edit("radius") = mean_radius(object["speaker"]);
+}
+
+void Draft::fire(const Value& given, const std::string& address) {
+  if (given.is_list() || given.is_object() || std::isnan(given.number())) {
+    throw Refusal(address, "a command takes no value, a number or text");
+  }
+  if ((given.is_number() || given.is_boolean()) && !given.boolean()) return;
+  if (address != "/delete") {
+    result_.actions.push_back({address, given.is_text() ? given : Value()});
+  } else if (given.is_text()) {
+    remove(given.text());
+  } else {
+    throw Refusal(address, "expected the address of what to delete");
+  }
+}
+
+void Draft::remove(std::string_view pattern) {
+  for (const Location& place : locate(result_.show, pattern)) {
+    if (!place.holder) {
+      throw Refusal(place.address(), "only a source, a speaker or a node can be deleted");
+    }
+    open(std::span(place.keys).first(place.keys.size() - 1)).erase(place.keys.back());
+    if (place.keys[0] != "source") continue;
+    if (place.keys.size() == 2) unwire_source(result_.show, std::stoi(place.keys[1]));
+    if (place.holder->key == "node")
+      unwire_node(open(std::span(place.keys).first(2)), place.keys[3]);
+  }
+}
+
+void Draft::require(Role role, const std::string& address) const {
+  if (rules_.role >= role) return;
+  throw Refusal(
+      address, role == Role::engineer ? "only the engineer may set this" : "a viewer may only look",
+      Refusal::Kind::forbidden);
+}
+
+}  // namespace rotunda

@@ -1,0 +1,23 @@
+#include "show/edit.h"
+
+#include "show/defaults.h"
+#include "show/draft.h"
+#include "show/graph.h"
+#include "show/query.h"
+
+namespace rotunda {
+
+Edited apply_edit(const Value& show, std::span<const Change> changes, const EditRules& rules) {
+  Draft draft(show, rules);
+  for (const Change& change : changes) draft.set(change.address, change.value);
+  Edited edited = draft.take();
+  check_graphs(show, edited.show);
+  return edited;
+}
+
+Value empty_show() {
+  const Change stereo{"/layout", "stereo"};
+  return apply_edit(default_object(show_schema()), {&stereo, 1}, {}).show;
+}
+
+}  // namespace rotunda

@@ -1,0 +1,130 @@
+#include <string>
+
+#include "mix/output_tuning.h"
+#include "nodes/input.h"
+#include "nodes/node_type.h"
+#include "nodes/source.h"
+#include "show/query.h"
+#include "show/status.h"
+#include "show/templates.h"
+#include "space/presets.h"
+
+namespace rotunda {
+namespace {
+
+template <typename Words>
+std::string between_spaces(const Words& words) {
+  std::string joined;
+  for (const auto& word : words) joined.append(joined.empty() ? "" : " ").append(word);
+  return joined;
+}
+
+std::vector<Parameter> table(Parameters first, std::initializer_list<Parameter> more = {}) {
+  std::vector<Parameter> parameters(first.begin(), first.end());
+  parameters.insert(parameters.end(), more);
+  return parameters;
+}
+
+Group node_group() {
+  static const std::string names = [] {
+    std::vector<std::string_view> each;
+    for (const NodeType* type : node_types()) each.push_back(type->name);
+    return between_spaces(each);
+  }();
+  const Parameter type_parameter{
+      .key = "type",
+      .type = Type::choice,
+      .choices = names,
+      .flow = Flow::structure,
+      .role = Role::engineer,
+      .advanced = true,
+      .help = "What the node does. A new type starts from its defaults."};
+  Parameter wires{.key = "in",
+                  .type = Type::texts,
+                  .longest = most_source_channels,
+                  .role = Role::engineer,
+                  .advanced = true,
+                  .help = "What feeds it: NODE.K, input.K, input.mono or /source/N/input.K."};
+  Group nodes{.key = "node",
+              .help = "The source's graph.",
+              .kind = Group::Kind::named,
+              .most = most_nodes,
+              .parameters = {type_parameter, wires}};
+  for (const NodeType* type : node_types()) {
+    wires.initial_text = type->initial_wires;
+    Group shape{.key = type->name, .help = type->help, .parameters = {type_parameter, wires}};
+    shape.parameters[0].initial_text = type->name;
+    shape.parameters.insert(shape.parameters.end(), type->parameters.begin(),
+                            type->parameters.end());
+    nodes.types.push_back(std::move(shape));
+  }
+  return nodes;
+}
+
+Group source_group() {
+  static const std::string templates = between_spaces(template_names());
+  return {
+      .key = "source",
+      .help = "A sound, its graph and its place.",
+      .kind = Group::Kind::numbered,
+      .most = most_sources,
+      .parameters =
+          table(source_parameters, {{.key = "template",
+                                     .type = Type::choice,
+                                     .choices = templates,
+                                     .flow = Flow::shorthand,
+                                     .role = Role::engineer,
+                                     .help = "Replaces the graph with a ready-made one."}}),
+      .groups = {{.key = "input", .help = "What it plays.", .parameters = table(input_parameters)},
+                 {.key = "motion",
+                  .help = "How it moves by itself.",
+                  .parameters = table(motion_parameters)},
+                 node_group()}};
+}
+
+// Groups are merged in this order, so that a source can be fitted to the rig given beside it.
+Group root_group() {
+  static const std::string presets = between_spaces(preset_names());
+  return {
+      .help = "The whole show.",
+      .parameters = {{.key = "rotunda",
+                      .type = Type::integer,
+                      .minimum = 1,
+                      .maximum = show_format_version,
+                      .initial = show_format_version,
+                      .role = Role::engineer,
+                      .help = "The show format's version."},
+                     {.key = "layout",
+                      .type = Type::text,
+                      .choices = presets,
+                      .longest = 1024,
+                      .flow = Flow::shorthand,
+                      .role = Role::engineer,
+                      .help = "Replaces the speakers with a preset or a layout file."},
+                     {.key = "delete",
+                      .type = Type::command,
+                      .flow = Flow::action,
+                      .role = Role::engineer,
+                      .help = "Deletes the source, speaker or node at the address given."}},
+      .groups = {
+          {.key = "speaker",
+           .help = "A loudspeaker; its number is its output channel.",
+           .kind = Group::Kind::numbered,
+           .most = most_speakers,
+           .parameters = table(speaker_parameters)},
+          {.key = "rig", .help = "The speakers as a whole.", .parameters = table(rig_parameters)},
+          {.key = "master", .help = "All outputs.", .parameters = table(master_parameters)},
+          source_group(),
+          {.key = "show", .help = "The show's file.", .parameters = table(show_parameters)},
+          {.key = "status", .help = "The server.", .parameters = table(status_parameters)},
+      }};
+}
+
+}  // namespace
+
+const Group& show_schema() {
+  static const Group root = root_group();
+  return root;
+}
+
+}  // namespace rotunda

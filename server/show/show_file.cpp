@@ -1,0 +1,110 @@
+#include "show/show_file.h"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "formats/text_file.h"
+#include "protocol/json.h"
+#include "protocol/limits.h"
+#include "protocol/refusal.h"
+#include "protocol/text.h"
+#include "show/defaults.h"
+#include "show/layout.h"
+#include "show/locate.h"
+#include "show/position.h"
+#include "show/query.h"
+
+namespace rotunda {
+namespace {
+
+// Calls `visit` on each object under one of this shape, and on that one.
+template <typename Visit>
+void visit_objects(Value& object, const Group& shape, const Visit& visit) {
+  visit(object, shape);
+  for (const Group& group : shape.groups) {
+    if (!object.find(group.key)) continue;
+    Value& child = object.edit(group.key);
+    if (group.kind == Group::Kind::single) {
+      visit_objects(child, group, visit);
+      continue;
+    }
+    for (auto& member : child.edit_members()) {
+      visit_objects(member.second, shape_of(group, member.second), visit);
+    }
+  }
+}
+
+Value as_filed(Value show) {
+  visit_objects(show, show_schema(), [](Value& object, const Group& /*shape*/) {
+    if (object.find("aed")) keep_one_position(object);
+  });
+  return show;
+}
+
+}  // namespace
+
+Value parse_show(std::string_view text, const std::filesystem::path& folder) {
+  Value given = parse_json(text, JsonDialect::typed);
+  if (!given.is_object()) throw Refusal("", "a show is a JSON object, not " + describe_type(given));
+  if (given["rotunda"].number() > show_format_version) {
+    throw Refusal("/rotunda", fmt::format("the show is in format {}, from a newer Rotunda; this "
+                                          "one reads up to format {}",
+                                          given["rotunda"].number(), show_format_version));
+  }
+  // The rig comes first, because sources start at its radius.
+  Value rig = Value::object();
+  for (const std::string_view key : {"layout", "speaker"}) {
+    if (given.find(key)) rig.edit(key) = given[key];
+    given.erase(key);
+  }
+  if (rig.members().empty()) rig.edit("layout") = "stereo";
+  const EditRules rules{.origin = EditRules::Origin::file, .folder = folder};
+  Value show = apply_edit(default_object(show_schema()), std::array{Change{"/", rig}}, rules).show;
+  const double radius = mean_radius(show["speaker"]);
+  show.edit("rig").edit("radius") = radius;
+
+  Edited edited = apply_edit(show, std::array{Change{"/", given}}, rules);
+  if (!edited.actions.empty()) {
+    throw Refusal(edited.actions[0].address, "this is a command, which a show cannot hold");
+  }
+  return edited.show;
+}
+
+Value load_show(const std::filesystem::path& file) {
+  const std::string text = read_text_file(file, most_file_bytes);
+  try {
+    return parse_show(text, file.parent_path());
+  } catch (const Refusal& refusal) {
+    throw refusal.within(printable(file.string(), 1024));
+  }
+}
+
+std::string show_to_text(const Value& show) { return to_indented_json(as_filed(show)); }
+
+Value move_show(const Value& show, const std::filesystem::path& from,
+                const std::filesystem::path& to) {
+  namespace fs = std::filesystem;
+  const fs::path old_folder = fs::weakly_canonical(fs::absolute(from / "."));
+  const fs::path new_folder = fs::weakly_canonical(fs::absolute(to / "."));
+  if (old_folder == new_folder) return show;
+  Value moved = show;
+  visit_objects(moved, show_schema(), [&](Value& object, const Group& shape) {
+    for (const Parameter& parameter : shape.parameters) {
+      const fs::path path = parameter.type == Type::file ? object[parameter.key].text() : "";
+      if (path.empty() || path.is_absolute()) continue;
+      object.edit(parameter.key) =
+          (old_folder / path).lexically_normal().lexically_relative(new_folder).string();
+    }
+  });
+  return moved;
+}
+
+Value load_layout(std::string_view preset_or_file, const std::filesystem::path& folder,
+                  double radius) {
+  const EditRules rules{.origin = EditRules::Origin::file, .folder = folder};
+  Value speakers = layout_speakers(std::string(preset_or_file), rules, radius, "");
+  return Value::object({{"speaker", std::move(speakers)}});
+}
+
+}  // namespace rotunda

@@ -1,5 +1,7 @@
 #include "space/spread.h"
 
+#include <numeric>
+
 namespace rotunda {
 namespace {
 
@@ -12,8 +14,10 @@ constexpr double narrowest_spread = 0.18;
 
 }  // namespace
 
-Spreader::Spreader(const PointPanner& panner) {
+Spreader::Spreader(const PointPanner& panner) : power_count_(panner.power_count()) {
+  static_assert(Powers{}.size() % run_length == 0);
   if (panner.empty()) return;
+  runs_.resize((power_count_ + run_length - 1) / run_length);
   for (int lowest = -90; lowest < 90; lowest += cell_degrees) {
     const double girth = 360 * std::cos(radians(lowest + cell_degrees / 2.0));
     const int count = 4 * static_cast<int>(std::lround(girth / (4 * cell_degrees)));
@@ -33,7 +37,6 @@ void Spreader::add_cell(const PointPanner& panner, double lowest, double first_a
   }
   Powers powers = {};
   Vector centre;
-  double area = 0;
   PanHint hint = 0;
   for (int column = 0; column < columns; ++column) {
     const Vector level = to_vector({first_azimuth + (column + 0.5) * width / columns, 0, 1});
@@ -42,18 +45,17 @@ void Spreader::add_cell(const PointPanner& panner, double lowest, double first_a
       const double sample_area = front.y * width / columns;
       panner.add_powers(panner.find(direction, hint), static_cast<float>(sample_area), powers);
       centre = centre + direction * sample_area;
-      area += sample_area;
     }
+  }
+  for (int run = 0; run < std::ssize(runs_); ++run) {
+    Part part{{}, static_cast<int>(x_.size())};
+    std::copy_n(&powers[run * run_length], run_length, part.powers.begin());
+    if (std::ranges::max(part.powers) > 0) runs_[run].push_back(part);
   }
   centre = unit(centre);
   x_.push_back(static_cast<float>(centre.x));
   y_.push_back(static_cast<float>(centre.y));
   z_.push_back(static_cast<float>(centre.z));
-  areas_.push_back(static_cast<float>(area));
-  for (int index = 0; index < panner.power_count(); ++index) {
-    if (powers[index] > 0) parts_.push_back({index, powers[index]});
-  }
-  starts_.push_back(static_cast<int>(parts_.size()));
 }
 
 float Spreader::share(double spread) {
@@ -70,28 +72,28 @@ void Spreader::add_powers(Vector direction, double spread, float total, Powers& 
   const auto x = static_cast<float>(direction.x * steepness);
   const auto y = static_cast<float>(direction.y * steepness);
   const auto z = static_cast<float>(direction.z * steepness);
-  const int count = static_cast<int>(areas_.size());
+  const int count = static_cast<int>(x_.size());
   std::array<float, most_cells> window;
   for (int cell = 0; cell < count; ++cell) {
     const float height = std::max(0.0F, base + x * x_[cell] + y * y_[cell] + z * z_[cell]);
     window[cell] = height * height;
   }
 
-  std::array<int, most_cells> covered;
-  int covered_count = 0;
-  float sum = 0;
-  for (int cell = 0; cell < count; ++cell) {
-    covered[covered_count] = cell;
-    covered_count += window[cell] > 0 ? 1 : 0;
-    sum += window[cell] * areas_[cell];
-  }
-  const float scale = total / sum;
-  for (const int cell : std::span(covered.data(), covered_count)) {
-    const float weight = window[cell] * scale;
-    for (int part = starts_[cell]; part < starts_[cell + 1]; ++part) {
-      powers[parts_[part].index] += weight * parts_[part].power;
+  Powers weighed;
+  std::array<float, run_length> sums = {};
+  for (int run = 0; run < std::ssize(runs_); ++run) {
+    std::array<float, run_length> gathered = {};
+    for (const Part& part : runs_[run]) {
+      const float weight = window[part.cell];
+      if (weight == 0) continue;
+#pragma GCC unroll 16
+      for (int lane = 0; lane < run_length; ++lane) gathered[lane] += weight * part.powers[lane];
     }
+    std::ranges::copy(gathered, &weighed[run * run_length]);
+    for (int lane = 0; lane < run_length; ++lane) sums[lane] += gathered[lane];
   }
+  const float scale = total / std::reduce(sums.begin(), sums.end());
+  for (int index = 0; index < power_count_; ++index) powers[index] += scale * weighed[index];
 }
 
 }  // namespace rotunda

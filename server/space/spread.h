@@ -18,17 +18,19 @@ class Spreader {
   void add_powers(Vector direction, double spread, float total, Powers& powers) const;
 
  private:
+  // What one cell gives to a run of neighbouring entries of Powers. Runs that it gives nothing to
+  // are left out, so the work grows slowly with the rig.
+  static constexpr int run_length = 16;
   struct Part {
-    int index;  // in Powers
-    float power;
+    std::array<float, run_length> powers;
+    int cell;
   };
 
   void add_cell(const PointPanner& panner, double lowest, double first_azimuth, double width);
 
+  int power_count_;
   std::vector<float> x_, y_, z_;  // each cell's direction
-  std::vector<float> areas_;      // which its parts sum to
-  std::vector<Part> parts_;
-  std::vector<int> starts_ = {0};  // of each cell's parts, and the end of the last
+  std::vector<std::vector<Part>> runs_;
 };
 
 }  // namespace rotunda

@@ -1,0 +1,2 @@
+find_package(rapidcheck REQUIRED)
+rotunda_test(space rotunda_space rapidcheck)

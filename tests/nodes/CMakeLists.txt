@@ -1,0 +1,1 @@
+rotunda_test(nodes rotunda_nodes)

@@ -43,8 +43,8 @@ struct Tier {
 // 0 unless all of `digits` is a number.
 int whole_number(std::string_view digits) {
   int number = 0;
-  const char* end = digits.data() + digits.size();
-  return std::from_chars(digits.data(), end, number).ptr == end ? number : 0;
+  const char* end = std::from_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+  return end == digits.data() + digits.size() ? number : 0;
 }
 
 double layer_elevation(std::string_view layer) {

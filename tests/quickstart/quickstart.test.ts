@@ -12,7 +12,13 @@ function quickstart(scope: Scope, jack: Jack, args: string[] = [], cwd?: string)
   const local = ["--bind", "127.0.0.1", "--http-port", "0", "--osc-port", "0"];
   const child = new Child(
     "setsid",
-    [join(projectFolder, "deploy/quickstart"), ...args, ...local, "--state", temporaryFolder(scope)],
+    [
+      join(projectFolder, "deploy/quickstart"),
+      ...args,
+      ...local,
+      "--state",
+      temporaryFolder(scope),
+    ],
     { cwd, env: { ...jack.env, ROTUNDA_SOUND_CARD: "hw:NoSuchCard" } },
   );
   defer(scope, () => child.stop());

@@ -48,9 +48,9 @@ Value read_osc_argument(char type, const void* bytes) {
     case LO_DOUBLE:
       return read_unaligned<double>(bytes);
     case LO_TRUE:
-      return true;
+      return 1;  // a number serves as a boolean too, and not the other way round
     case LO_FALSE:
-      return false;
+      return 0;
     case LO_STRING:
     case LO_SYMBOL:
       return valid_utf8(static_cast<const char*>(bytes));

@@ -65,6 +65,14 @@ const Parameter* Group::find_parameter(std::string_view name) const {
 const Group* Group::find_group(std::string_view name) const { return find_by_key(groups, name); }
 const Group* Group::find_type(std::string_view name) const { return find_by_key(types, name); }
 
+bool is_stored(const Parameter& parameter) {
+  return parameter.flow == Flow::live || parameter.flow == Flow::structure;
+}
+
+bool is_stored(const Group& group) {
+  return std::ranges::any_of(group.parameters, [](const auto& each) { return is_stored(each); });
+}
+
 Value export_schema(const Group& group) {
   Value::Items parameters;
   parameters.reserve(group.parameters.size());

@@ -26,6 +26,9 @@ struct Group {
   const Group* find_type(std::string_view name) const;
 };
 
+bool is_stored(const Parameter& parameter);
+bool is_stored(const Group& group);
+
 // The form that the `schema` method and `rotunda schema` give; docs/protocol.md describes it.
 Value export_schema(const Group& group);
 

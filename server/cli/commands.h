@@ -34,4 +34,7 @@ void bench(const BenchOptions& options);
 void check(const std::filesystem::path& show_file);
 void print_layout(const std::string& preset_or_file, double radius);
 
+// `format` is json, markdown or typescript.
+void print_schema(const std::string& format);
+
 }  // namespace rotunda

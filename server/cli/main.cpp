@@ -144,6 +144,19 @@ Subcommand add_layout(CLI::App& program) {
           }};
 }
 
+Subcommand add_schema(CLI::App& program) {
+  static std::string format = "json";
+  CLI::App& parser =
+      *program.add_subcommand("schema", "Print every address, with its range and help");
+  parser.add_option("--format", format, "The form to print it in")
+      ->check(CLI::IsMember({"json", "markdown", "typescript"}))
+      ->capture_default_str();
+  return {&parser, [] {
+            print_schema(format);
+            return succeeded;
+          }};
+}
+
 int complain(const std::string& message, ExitStatus status) {
   std::fputs(fmt::format("rotunda: {}\n", printable(message, 4096)).c_str(), stderr);
   if (status == wrongly_called) std::fputs("Run with --help for the options.\n", stderr);
@@ -154,9 +167,9 @@ int run_program(int count, char** arguments) {
   CLI::App program("A spatial-audio server for live shows.", "rotunda");
   program.set_version_flag("--version", "rotunda " ROTUNDA_VERSION);
   program.require_subcommand(0, 1);
-  const std::vector<Subcommand> subcommands = {add_serve(program), add_render(program),
-                                               add_bench(program), add_check(program),
-                                               add_layout(program)};
+  const std::vector<Subcommand> subcommands = {add_serve(program),  add_render(program),
+                                               add_bench(program),  add_check(program),
+                                               add_layout(program), add_schema(program)};
   try {
     program.parse(count, arguments);
   } catch (const CLI::Success& request) {

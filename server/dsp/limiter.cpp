@@ -31,7 +31,7 @@ void Limiter::limit(Signal& signal, Ramp ceiling, Slice slice) {
     const double magnitude = std::abs(signal[frame]);
     const double limited = magnitude * (1 - reduction_);
     if (limited > most) reduction_ = 1 - most / magnitude;
-    if (reduction_ > 0 && limited > most * renews_hold) {
+    if (magnitude > most && limited > most * renews_hold) {
       hold_left_ = hold_frames_;
       leading_ = reduction_;
     }

@@ -4,7 +4,6 @@
 #include <memory>
 #include <utility>
 
-#include "dsp/fade.h"
 #include "dsp/kernels.h"
 #include "dsp/meter.h"
 #include "nodes/node_type.h"
@@ -45,7 +44,7 @@ struct LiveNode {
 struct LiveWire {
   explicit LiveWire(float start) : weight(start) {}
 
-  Fade weight;
+  Smoother weight;  // not a Fade, because the next edit may turn it round half way
   std::atomic<bool> gone{false};
 };
 

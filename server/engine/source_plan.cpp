@@ -12,7 +12,7 @@ bool advance_wires(InletPlan& inlet, const Signal*& signal) {
   bool whole = true;
   signal = &silence;
   for (WirePlan& wire : inlet.wires) {
-    Fade& weight = wire.live->weight;
+    Smoother& weight = wire.live->weight;
     weight.advance();
     moving = moving || !weight.settled();
     if (weight.settled() && weight.value() == 0) {
@@ -53,7 +53,7 @@ void SourcePlan::adopt(int steps) {
   adopted = fading = true;
   for (NodePlan& each : nodes) {
     for (InletPlan& inlet : each.inlets) {
-      for (WirePlan& wire : inlet.wires) wire.live->weight.start(wire.weight, steps);
+      for (WirePlan& wire : inlet.wires) wire.live->weight.aim(wire.weight, steps);
     }
     LiveNode& node = *each.live;
     if (each.leaving && node.steps_to_live < 0) {

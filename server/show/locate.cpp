@@ -159,12 +159,4 @@ void refuse_unknown_key(const Group& group, std::string_view key, const std::str
                  fmt::format("unknown key; the nearest is \"{}\"", nearest_word(key, keys)));
 }
 
-bool is_stored(const Parameter& parameter) {
-  return parameter.flow == Flow::live || parameter.flow == Flow::structure;
-}
-
-bool is_stored(const Group& group) {
-  return std::ranges::any_of(group.parameters, [](const auto& each) { return is_stored(each); });
-}
-
 }  // namespace rotunda

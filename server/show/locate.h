@@ -35,7 +35,4 @@ const Group& shape_of(const Group& collection, const Value& member);
 [[noreturn]] void refuse_unknown_key(const Group& group, std::string_view key,
                                      const std::string& address);
 
-bool is_stored(const Parameter& parameter);
-bool is_stored(const Group& group);
-
 }  // namespace rotunda

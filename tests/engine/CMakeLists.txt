@@ -1,0 +1,1 @@
+rotunda_test(engine rotunda_measure)

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <complex>
+#include <span>
+#include <vector>
+
+namespace rotunda {
+
+using Samples = std::vector<float>;
+using Channels = std::vector<Samples>;
+
+inline constexpr double test_rate = 48000;
+inline constexpr double test_tone = 852;  // Hz
+
+double power_decibels(double ratio);
+
+Samples sine(double frequency, double amplitude, double seconds, double rate = test_rate);
+// Uniform, within `amplitude` either way.
+Samples white_noise(double amplitude, double seconds, unsigned seed = 1, double rate = test_rate);
+// 0.5 at `frame`, and silence around it.
+Samples click(int frame, double seconds, double rate = test_rate);
+
+// The part between two times.
+std::span<const float> between(const Samples& samples, double from, double to,
+                               double rate = test_rate);
+
+double mean_power(std::span<const float> samples);
+float peak_of(std::span<const float> samples);
+int loudest_frame(std::span<const float> samples);
+// The amplitude of one frequency, through a Hann window.
+double tone_amplitude(std::span<const float> samples, double frequency, double rate = test_rate);
+// Bins 0 to size / 2, with no window.
+std::vector<std::complex<double>> spectrum_of(std::span<const double> samples);
+// The power of the difference, in dB relative to that of `expected`.
+double error_decibels(const Channels& actual, const Channels& expected);
+
+// Clicks and zipper noise on a tone: after the first half second, the share of all outputs' power
+// that is over 200 Hz from it, in dB, through one Kaiser window with a beta of 16.
+double splatter(const Channels& outputs, double frequency = test_tone, double rate = test_rate);
+
+}  // namespace rotunda

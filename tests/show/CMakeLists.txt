@@ -1,0 +1,1 @@
+rotunda_test(show rotunda_show)

@@ -1,4 +1,3 @@
-pkg_check_modules(sndfile REQUIRED IMPORTED_TARGET sndfile)
-pkg_check_modules(soxr REQUIRED IMPORTED_TARGET soxr)
+pkg_check_modules(audio_files REQUIRED IMPORTED_TARGET sndfile libmpg123 vorbisfile soxr)
 rotunda_library(formats rotunda_protocol)
-target_link_libraries(rotunda_formats PRIVATE PkgConfig::sndfile PkgConfig::soxr)
+target_link_libraries(rotunda_formats PRIVATE PkgConfig::audio_files)

@@ -1,7 +1,6 @@
 #include "formats/audio_decoder.h"
 
 #include <fmt/core.h>
-#include <sndfile.h>
 
 #include <algorithm>
 #include <cmath>
@@ -9,63 +8,86 @@
 #include "formats/descriptor.h"
 
 namespace rotunda {
+namespace {
 
-AudioDecoder::AudioDecoder(const std::filesystem::path& file) : sound_(nullptr, sf_close) {
+std::unique_ptr<Codec> open_codec(const std::filesystem::path& file) {
   constexpr int lowest_rate = 1000;
   constexpr int highest_rate = 768000;
-  length_ = open(file);
-  if (rate_ < lowest_rate || rate_ > highest_rate) {
-    throw Refusal(file_place(file), fmt::format("its rate of {} Hz is not between {} and {}", rate_,
-                                                lowest_rate, highest_rate));
+  for (const auto open : {open_mp3, open_vorbis, open_with_sndfile}) {
+    std::unique_ptr<Codec> codec = open(file);
+    if (!codec) continue;
+    if (codec->rate >= lowest_rate && codec->rate <= highest_rate) return codec;
+    throw Refusal(file_place(file), fmt::format("its rate of {} Hz is not between {} and {}",
+                                                codec->rate, lowest_rate, highest_rate));
   }
-  // A recording that was cut short, or written to a pipe, has the wrong length in its header.
-  if (!reaches(length_)) {
-    open(file);
-    length_ = count_frames();
-  }
-  if (length_ == 0) throw Refusal(file_place(file), "holds no audio");
-  open(file);  // a decoder that has failed to seek stays broken
-  last_frame_.resize(channels_);
+  throw Refusal(file_place(file), "is not WAV, FLAC, Ogg, MP3 or AIFF audio, or is damaged");
 }
 
-std::int64_t AudioDecoder::open(const std::filesystem::path& file) {
-  SF_INFO info = {};
-  // libsndfile closes the descriptor, also when it fails.
-  sound_.reset(sf_open_fd(open_regular_file(file).release(), SFM_READ, &info, SF_TRUE));
-  if (!sound_) {
-    throw Refusal(file_place(file), "is not WAV, FLAC, Ogg, MP3 or AIFF audio, or is damaged");
-  }
-  channels_ = info.channels;
-  rate_ = info.samplerate;
-  return info.frames;
+bool reaches_stated_end(Codec& codec) {
+  std::vector<float> frame(codec.channels);
+  return codec.stated_length > 0 && codec.seek(codec.stated_length - 1) &&
+         codec.read(1, frame.data()) == 1;
 }
 
-bool AudioDecoder::reaches(std::int64_t length) {
-  std::vector<float> frame(channels_);
-  return length > 0 && length < SF_COUNT_MAX &&
-         sf_seek(sound_.get(), length - 1, SEEK_SET) == length - 1 &&
-         sf_readf_float(sound_.get(), frame.data(), 1) == 1;
-}
-
-std::int64_t AudioDecoder::count_frames() {
+std::int64_t count_frames(Codec& codec) {
   constexpr int piece_frames = 1024;
-  std::vector<float> piece(piece_frames * channels_);
+  std::vector<float> piece(piece_frames * codec.channels);
   std::int64_t total = 0;
-  for (sf_count_t count = 1; count > 0; total += std::max<sf_count_t>(count, 0)) {
-    count = sf_readf_float(sound_.get(), piece.data(), piece_frames);
-  }
+  while (const int count = codec.read(piece_frames, piece.data())) total += count;
   return total;
 }
 
-void AudioDecoder::read(std::int64_t first, int frames, float* samples) {
-  sf_count_t count = 0;
-  if (first == next_ || sf_seek(sound_.get(), first, SEEK_SET) == first) {
-    count = std::max<sf_count_t>(sf_readf_float(sound_.get(), samples, frames), 0);
-  }
-  next_ = count == frames ? first + frames : -1;
+}  // namespace
 
+AudioDecoder::AudioDecoder(const std::filesystem::path& file)
+    : file_(file),
+      codec_(open_codec(file)),
+      channels_(codec_->channels),
+      rate_(codec_->rate),
+      length_(codec_->stated_length) {
+  // A recording that was cut short, or written to a pipe, has the wrong length in its header. It
+  // is opened afresh, as a codec that has failed to seek stays broken.
+  if (!reaches_stated_end(*codec_)) {
+    length_ = count_frames(*open_codec(file));
+    codec_ = open_codec(file);
+    next_ = 0;
+  }
+  if (length_ == 0) throw Refusal(file_place(file), "holds no audio");
+  last_frame_.resize(channels_);
+}
+
+int AudioDecoder::try_to_read(std::int64_t first, int frames, float* samples) {
+  if (first >= gap_begin_ && first < gap_end_) return 0;
+  if (!codec_) {
+    try {
+      codec_ = open_codec(file_);
+      if (codec_->channels != channels_ || codec_->rate != rate_) codec_.reset();
+    } catch (const Refusal&) {
+      codec_.reset();  // its disk may come back
+    }
+  }
+  const bool in_place = codec_ && (first == next_ || codec_->seek(first));
+  const int count = in_place ? codec_->read(frames, samples) : 0;
+  next_ = first + count;
+  if (count < frames) {
+    // After a fault, a fresh codec tries again a tenth of a second further on.
+    gap_begin_ = next_;
+    gap_end_ = next_ + rate_ / 10;
+    codec_.reset();
+    next_ = -1;
+  }
+  return count;
+}
+
+void AudioDecoder::read(std::int64_t first, int frames, float* samples) {
+  const int count = try_to_read(first, frames, samples);
   float* const end = samples + count * channels_;
   std::replace_if(samples, end, [](float sample) { return !std::isfinite(sample); }, 0.0F);
+  for (float* frame = samples; frame < end && rise_ < 1; frame += channels_) {
+    for (int channel = 0; channel < channels_; ++channel) frame[channel] *= rise_;
+    rise_ += 1.0F / 512;
+  }
+  if (count < frames) rise_ = 0;
   if (count > 0) std::copy(end - channels_, end, last_frame_.begin());
   // Where the file gives out, its last frame dies away, as a jump to zero would click.
   for (int index = 0; index < (frames - count) * channels_; ++index) {

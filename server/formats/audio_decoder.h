@@ -1,15 +1,12 @@
 #pragma once
 
-#include <cstdint>
-#include <filesystem>
-#include <memory>
 #include <vector>
 
-struct sf_private_tag;
+#include "formats/codec.h"
 
 namespace rotunda {
 
-// An audio file's frames at its own rate.
+// An audio file's frames at its own rate, whatever its format and its faults.
 class AudioDecoder {
  public:
   // Throws a Refusal placed at the file.
@@ -24,15 +21,17 @@ class AudioDecoder {
   void read(std::int64_t first, int frames, float* samples);
 
  private:
-  std::int64_t open(const std::filesystem::path& file);  // gives the length in its header
-  bool reaches(std::int64_t length);
-  std::int64_t count_frames();
+  int try_to_read(std::int64_t first, int frames, float* samples);
 
-  std::unique_ptr<sf_private_tag, int (*)(sf_private_tag*)> sound_;
-  int channels_ = 0;
-  int rate_ = 0;
+  std::filesystem::path file_;
+  std::unique_ptr<Codec> codec_;  // null after a fault
+  int channels_;
+  int rate_;
   std::int64_t length_ = 0;
-  std::int64_t next_ = 0;  // where libsndfile stands; negative when that is not known
+  std::int64_t next_ = -1;      // where the codec stands; negative when that is not known
+  std::int64_t gap_begin_ = 0;  // the frames given up at the last fault
+  std::int64_t gap_end_ = 0;
+  float rise_ = 1;  // the gain as the sound comes back after them
   std::vector<float> last_frame_;
 };
 

@@ -1,20 +1,40 @@
-export interface SourceInput {
-  type: string;
-  channels: number[];
-  file: string;
-  playing: boolean;
-  loop: boolean;
-  frequency: number;
+// Printed by `rotunda schema --format typescript`.
+
+/** The whole show. */
+export interface Show {
+  rotunda: number;
+  speaker: Record<string, Speaker>;
+  rig: Rig;
+  master: Master;
+  source: Record<string, Source>;
 }
-export interface SourceMotion {
-  shape: "none" | "orbit";
-  period: number;
-  reverse: boolean;
+
+/** A loudspeaker; its number is its output channel. */
+export interface Speaker {
+  name: string;
+  kind: "main" | "sub" | "aux";
+  xyz: [number, number, number];
+  aed: [number, number, number];
+  gain: number;
+  mute: boolean;
+  delay: number;
+  connect: string;
 }
-export interface SourceNode {
-  type: string;
-  in: string[];
+
+/** The speakers as a whole. */
+export interface Rig {
+  radius: number;
 }
+
+/** All outputs. */
+export interface Master {
+  gain: number;
+  mute: boolean;
+  ceiling: number;
+  align: boolean;
+}
+
+/** A sound, its graph and its place. */
 export interface Source {
   name: string;
   color: string;
@@ -24,27 +44,89 @@ export interface Source {
   aed: [number, number, number];
   spread: number;
   glide: number;
-  panner: string;
+  panner: "vbap";
   input: SourceInput;
   motion: SourceMotion;
   node: Record<string, SourceNode>;
 }
-export interface Speaker {
-  name: string;
-  xyz: [number, number, number];
-  aed: [number, number, number];
-  kind: "main" | "sub" | "aux";
-  gain: number;
-  delay: number;
-  mute: boolean;
-  connect: string;
+
+/** What it plays. */
+export interface SourceInput {
+  type: "jack" | "file" | "sine" | "pink" | "white" | "bells" | "pad" | "pluck" | "bass" | "drums";
+  channels: number[];
+  file: string;
+  playing: boolean;
+  loop: boolean;
+  frequency: number;
 }
-export interface Master {
+
+/** How it moves by itself. */
+export interface SourceMotion {
+  shape: "none" | "orbit";
+  period: number;
+  reverse: boolean;
+}
+
+/** The source's graph. */
+export interface SourceNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  in: string[];
+}
+
+/** Puts a signal in the room as a point, at the source or at an angle from it. */
+export interface PlaceNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  in: string[];
+  offset: [number, number];
   gain: number;
   mute: boolean;
-  ceiling: number;
-  align: boolean;
 }
+
+/** Sends a signal to one output, wherever the source is. */
+export interface DirectNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  in: string[];
+  output: number;
+  gain: number;
+  mute: boolean;
+}
+
+/** Changes a signal's level or polarity. */
+export interface GainNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  in: string[];
+  gain: number;
+  mute: boolean;
+  invert: boolean;
+}
+
+/** Adds any number of signals. */
+export interface MixNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  in: string[];
+  gain: number;
+  mute: boolean;
+  invert: boolean;
+}
+
+/** Delays a signal, with repeats. */
+export interface DelayNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  in: string[];
+  time: number;
+  feedback: number;
+  mix: number;
+}
+
+/** Widens or narrows a stereo pair, or turns it into mid and side and back. */
+export interface MidsideNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  in: string[];
+  width: number;
+  mode: "both" | "encode" | "decode";
+}
+
+/** The server. */
 export interface Status {
   jack: boolean;
   rate: number;
@@ -52,13 +134,7 @@ export interface Status {
   load: number;
   xruns: number;
   simd: string;
-  unsaved: boolean;
   show: string;
+  unsaved: boolean;
   problem: string;
-}
-export interface Show {
-  source: Record<string, Source>;
-  speaker: Record<string, Speaker>;
-  rig: { radius: number };
-  master: Master;
 }

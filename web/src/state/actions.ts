@@ -1,5 +1,4 @@
-import type { Change } from "../protocol/tree";
-import { firstFreeNumber } from "../protocol/tree";
+import { type Change, firstFreeNumber } from "../protocol/tree";
 import { edit, setValue, tryEdit } from "./edits";
 import { notify } from "./notices";
 import { select } from "./selection";
@@ -22,15 +21,31 @@ export async function addSource(source: object): Promise<void> {
   select({ kind: "source", number });
 }
 
+/** Deleting a source cuts the wires that other sources take from its input. */
+function wiresFrom(number: number): { address: string; inlets: string[] }[] {
+  return sourceNumbers.value.flatMap((other) =>
+    Object.entries(findSource(other)?.node ?? {})
+      .filter(([, node]) => node.in.some((inlet) => inlet.startsWith(`/source/${number}/`)))
+      .map(([name, node]) => ({ address: `/source/${other}/node/${name}/in`, inlets: node.in })),
+  );
+}
+
 export function removeSource(number: number): Promise<void> {
   const source = findSource(number);
+  const wires = wiresFrom(number);
   return editUndoably([{ address: "/delete", value: `/source/${number}` }], {
     label: `Removed ${sourceName(number)}`,
     reversal() {
       // A source added since may have taken the number, and must not be overwritten.
       const free = findSource(number) ? firstFreeNumber(sourceNumbers.value) : number;
       select({ kind: "source", number: free });
-      return [{ address: `/source/${free}`, value: source }];
+      const rewired = wires
+        .filter(({ address }) => read(address) !== undefined)
+        .map(({ address, inlets }) => ({
+          address,
+          value: inlets.map((inlet) => inlet.replace(`/source/${number}/`, `/source/${free}/`)),
+        }));
+      return [{ address: `/source/${free}`, value: source }, ...rewired];
     },
   });
 }

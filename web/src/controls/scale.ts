@@ -14,6 +14,11 @@ export function runsBackwards(range: Range): boolean {
   return range.key === "azimuth";
 }
 
+/** Delays and glides may last seconds, yet most are a few milliseconds. */
+function isLogarithmic(range: Range): boolean {
+  return range.scale === "logarithmic" || range.unit === "ms";
+}
+
 /** A logarithmic range that reaches zero is shifted, which makes its low end linear. */
 function logarithmicShift({ minimum, maximum }: Range): number {
   return minimum > 0 ? 0 : (maximum - minimum) / 1000 - minimum;
@@ -24,7 +29,7 @@ export function toTravel(range: Range, value: number): number {
   const { minimum, maximum } = range;
   if (maximum <= minimum) return 0;
   const within = clamp(value, minimum, maximum);
-  if (range.scale === "logarithmic") {
+  if (isLogarithmic(range)) {
     const shift = logarithmicShift(range);
     const logarithm = (each: number): number => Math.log((each + shift) / (minimum + shift));
     return logarithm(within) / logarithm(maximum);
@@ -40,7 +45,7 @@ export function limitTravel(range: Range, travel: number): number {
 
 function exactValue(range: Range, travel: number): number {
   const { minimum, maximum } = range;
-  if (range.scale === "logarithmic") {
+  if (isLogarithmic(range)) {
     const shift = logarithmicShift(range);
     return (minimum + shift) * ((maximum + shift) / (minimum + shift)) ** travel - shift;
   }
@@ -52,7 +57,7 @@ function exactValue(range: Range, travel: number): number {
 export function decimalsFor(range: Range, value: number): number {
   if (range.type === "integer") return 0;
   if (range.unit === "dB") return 1;
-  const size = Math.abs(range.scale === "logarithmic" ? value : range.maximum - range.minimum);
+  const size = Math.abs(isLogarithmic(range) ? value : range.maximum - range.minimum);
   return size >= 100 ? 0 : size >= 10 ? 1 : 2;
 }
 

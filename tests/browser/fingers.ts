@@ -1,0 +1,109 @@
+import assert from "node:assert/strict";
+import type { Locator, Page } from "playwright-core";
+import { until } from "../support/until.ts";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Hand {
+  /** Puts down more fingers. They are numbered in the order that they land. */
+  press(...points: Point[]): Promise<void>;
+  /** Slides the fingers to these points, together. */
+  slide(...points: Point[]): Promise<void>;
+  /** Taps with one more finger while the others stay down. */
+  tap(point: Point): Promise<void>;
+  lift(): Promise<void>;
+}
+
+/** Real touch events, several at once, which Playwright's own touchscreen cannot make. */
+export async function handOn(page: Page): Promise<Hand> {
+  const session = await page.context().newCDPSession(page);
+  let fingers: Point[] = [];
+
+  async function send(type: "touchStart" | "touchMove" | "touchEnd", points: Point[], from = 0) {
+    const touchPoints = points.map((point, id) => ({ ...point, id })).slice(from);
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  }
+
+  return {
+    async press(...points) {
+      fingers = [...fingers, ...points];
+      await send("touchStart", fingers);
+    },
+    async slide(...targets) {
+      for (let stepsLeft = 8; stepsLeft > 0; stepsLeft -= 1) {
+        fingers = fingers.map(({ x, y }, index) => {
+          const target = targets[index] ?? { x, y };
+          return { x: x + (target.x - x) / stepsLeft, y: y + (target.y - y) / stepsLeft };
+        });
+        await send("touchMove", fingers);
+      }
+    },
+    async tap(point) {
+      await send("touchStart", [...fingers, point]);
+      await send("touchEnd", [...fingers, point], fingers.length);
+    },
+    async lift() {
+      fingers = [];
+      await send("touchEnd", []);
+    },
+  };
+}
+
+export async function drag(page: Page, from: Point, to: Point): Promise<void> {
+  const hand = await handOn(page);
+  await hand.press(from);
+  await hand.slide(to);
+  await hand.lift();
+}
+
+/** The point that lies `share` of the way across an element. */
+export async function pointIn(locator: Locator, share = 0.5): Promise<Point> {
+  const box = await locator.boundingBox();
+  assert.ok(box);
+  return { x: box.x + share * box.width, y: box.y + box.height / 2 };
+}
+
+export function plan(page: Page): Locator {
+  return page.getByLabel(/^The room from above/);
+}
+
+export function heights(page: Page): Locator {
+  return page.getByLabel(/^Heights/);
+}
+
+/** Finds a source as the eye does: the middle of the pixels that have its colour. */
+export function findPuck(canvas: Locator, color: string): Promise<Point> {
+  const look = () =>
+    canvas.evaluate(
+      (element: HTMLCanvasElement, wanted) => {
+        const { width, height } = element;
+        const bytes = element.getContext("2d")?.getImageData(0, 0, width, height).data ?? [];
+        const sum = { x: 0, y: 0, count: 0 };
+        for (let pixel = 0; pixel < width * height; pixel += 1) {
+          const [red = 0, green = 0, blue = 0] = [0, 1, 2].map((part) => bytes[4 * pixel + part]);
+          if (((red << 16) | (green << 8) | blue) !== wanted) continue;
+          sum.x += pixel % width;
+          sum.y += Math.floor(pixel / width);
+          sum.count += 1;
+        }
+        const { left, top } = element.getBoundingClientRect();
+        return sum.count > 50 && { x: left + sum.x / sum.count, y: top + sum.y / sum.count };
+      },
+      Number.parseInt(color.slice(1), 16),
+    );
+  return until(look, `a source coloured ${color}`);
+}
+
+export async function untilPuckAt(canvas: Locator, color: string, wanted: Point): Promise<void> {
+  let seen: Point | undefined;
+  await until(
+    async () => {
+      seen = await findPuck(canvas, color);
+      return Math.hypot(seen.x - wanted.x, seen.y - wanted.y) < 4;
+    },
+    () => `${color} at ${JSON.stringify(wanted)}; it is at ${JSON.stringify(seen)}`,
+  );
+}

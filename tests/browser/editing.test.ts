@@ -105,5 +105,5 @@ test("Save writes the new name and colour to the show's file, and says so", asyn
   await page.getByText("Saved show.json").waitFor();
   await page.getByText("Unsaved changes").waitFor({ state: "detached" });
   const { name, color } = JSON.parse(readFileSync(server.showFile ?? "", "utf8")).source[1];
-  assert.deepEqual([name, color], ["Alto", "#4fd6be"]);
+  assert.deepEqual([name, color], ["Alto", "#5fe0c0"]);
 });

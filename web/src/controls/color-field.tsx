@@ -5,12 +5,12 @@ import type { FieldProps } from "./fields";
 const swatches = [
   ["Amber", "#ffb454"],
   ["Sky", "#5ccfe6"],
-  ["Violet", "#c49bff"],
+  ["Violet", "#c39bff"],
   ["Rose", "#ff7a93"],
   ["Green", "#8fdc7a"],
   ["Yellow", "#f0e07a"],
   ["Blue", "#7aa2ff"],
-  ["Teal", "#4fd6be"],
+  ["Teal", "#5fe0c0"],
   ["White", "#e8ebf2"],
 ] as const;
 

@@ -23,6 +23,8 @@ function SourceRow({ number }: { number: number }): VNode {
   const address = `/source/${number}`;
   const row = useRef<HTMLLIElement>(null);
   const isSelected = useComputed(() => selectedSource.value === number).value;
+  const name = sourceName(number);
+  const note = summary(address);
   const isMuted = read<boolean>(`${address}/mute`);
 
   useEffect(() => {
@@ -40,7 +42,7 @@ function SourceRow({ number }: { number: number }): VNode {
         <SourceBadge number={number} />
         <span class="source-text">
           <span class="source-title">
-            {sourceName(number)} <small>{summary(address)}</small>
+            {name} {note !== name.toLowerCase() && <small>{note}</small>}
           </span>
           <Meter level={(frame) => frame.sources.get(number)?.level} />
         </span>
@@ -48,7 +50,7 @@ function SourceRow({ number }: { number: number }): VNode {
       <button
         type="button"
         class="source-mute"
-        aria-label={`Mute ${sourceName(number)}`}
+        aria-label={`Mute ${name}`}
         aria-pressed={isMuted}
         onClick={() => toggle(`${address}/mute`)}
       >

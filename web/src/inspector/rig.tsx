@@ -64,6 +64,11 @@ function Engine(): VNode {
 
 export function RigInspector({ root }: { root: Group }): VNode {
   const layout = findParameter(root, "layout");
+  // In plain view, the radius would look as if it moved the speakers.
+  const rigParameters = (root.groups.rig?.parameters ?? []).map((each) => ({
+    ...each,
+    advanced: true,
+  }));
   return (
     <div>
       <header class="inspector-heading">
@@ -71,7 +76,7 @@ export function RigInspector({ root }: { root: Group }): VNode {
         <span class="address">{countOf(speakerNumbers.value.length, "speaker")}</span>
       </header>
       <div class="sections">
-        <Section title="Speakers" address="/rig" parameters={root.groups.rig?.parameters ?? []}>
+        <Section title="Speakers" address="/rig" parameters={rigParameters}>
           <div class="speaker-buttons">
             {speakerNumbers.value.map((number) => (
               <SpeakerButton key={number} number={number} />

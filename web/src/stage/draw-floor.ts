@@ -37,7 +37,8 @@ export function drawFloor(context: CanvasRenderingContext2D, projection: Project
   for (let ring = first; ring * gap < toMiddle + toCorner; ring += 1) {
     context.strokeStyle = ring * step <= 1.01 * rigRadius() ? colors.grid : colors.faintGrid;
     strokeCircle(context, origin, ring * gap);
-    context.fillText(metresText(ring * step), origin.x + 6, origin.y + ring * gap - 9);
+    const y = origin.y + ring * gap - 9;
+    if (y < height - 12) context.fillText(metresText(ring * step), origin.x + 6, y);
   }
 
   context.textAlign = "center";

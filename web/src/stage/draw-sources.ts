@@ -1,5 +1,6 @@
 import { clamp, type Vector } from "../protocol/space";
 import { trailOf } from "../state/meters";
+import { drawExtent } from "./draw-extent";
 import { drawPuck } from "./draw-puck";
 import { colors, fillCircle, font, metresText } from "./paint";
 import { distanceBetween, keepInside, type Point, type Projection, toScreen } from "./projection";
@@ -85,12 +86,14 @@ export function drawSources(
   const isDetailed = (puck: Puck): boolean => !isCrowded || isProminent(puck);
 
   context.lineJoin = "round";
+  context.lineCap = "butt";
   for (const puck of pucks) {
     const trail = [...trailOf(puck.number), puck.position];
     context.strokeStyle = context.fillStyle = puck.source.color;
     context.lineWidth = isDetailed(puck) ? 3 : 1;
     if (isDetailed(puck)) drawTrail(context, projection, trail, 10);
     else drawTrail(context, projection, trail.slice(-12), 1);
+    if (isDetailed(puck)) drawExtent(context, projection, puck);
     if (puck.level === 0) continue;
     context.globalAlpha = 0.16;
     fillCircle(context, placeOnPlan(projection, puck), radiusOf(puck) * (1 + 1.1 * puck.level));

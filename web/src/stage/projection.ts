@@ -26,7 +26,7 @@ export interface Projection extends Size {
 }
 
 /** Pixels kept round the view for the speakers' bodies and numbers. */
-const margin = 50;
+const margin = 58;
 
 export function project(view: View, size: Size): Projection {
   const pixelsPerMetre = Math.max(Math.min(size.width, size.height) / 2 - margin, 20) / view.reach;

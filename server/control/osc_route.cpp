@@ -21,12 +21,17 @@ bool is_command_target(const Target& target) {
   return target.parameter && target.parameter->type == Type::command;
 }
 
+bool holds_osc_value(const Target& target) {
+  return target.parameter && target.parameter->flow != Flow::action &&
+         target.parameter->flow != Flow::shorthand;
+}
+
 // A message with no arguments fires if it names only commands, so that a wide query never does.
 void add_bare_message(const Value& show, const Change& message, OscRequest& request) {
   std::vector<Target> targets = find_targets(show, message.address);
   if (std::ranges::all_of(targets, is_command_target)) return request.changes.push_back(message);
   const bool names_object = !targets.front().parameter;
-  std::erase_if(targets, [](const Target& each) { return !each.parameter || !is_readable(each); });
+  std::erase_if(targets, std::not_fn(holds_osc_value));
   if (targets.empty()) {
     throw Refusal(printable(message.address),
                   names_object ? "a query names parameters; add /* to ask for all of these"

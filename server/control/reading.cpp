@@ -2,6 +2,8 @@
 
 #include <memory>
 
+#include "protocol/refusal.h"
+
 namespace rotunda {
 
 Readings measure_once(Readings readings) {
@@ -11,19 +13,16 @@ Readings measure_once(Readings readings) {
   };
 }
 
-bool is_readable(const Target& target) {
-  const Parameter* parameter = target.parameter;
-  return !parameter || (parameter->type != Type::command && parameter->flow != Flow::action &&
-                        parameter->flow != Flow::shorthand);
-}
-
 Value read_pattern(const Value& show, std::string_view pattern, const Readings& readings) {
   if (!has_wildcards(pattern)) return read_address(show, pattern, readings);
   const Readings measured = measure_once(readings);
   Value::Members values;
   for (const Target& target : find_targets(show, pattern)) {
-    if (!is_readable(target)) continue;
-    values.emplace_back(target.address, read_address(show, target.address, measured));
+    try {
+      values.emplace_back(target.address, read_address(show, target.address, measured));
+    } catch (const Refusal&) {
+      continue;  // it can only be set
+    }
   }
   return Value::object(std::move(values));
 }

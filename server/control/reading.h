@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string_view>
-#include <vector>
 
 #include "show/query.h"
 
@@ -9,9 +8,6 @@ namespace rotunda {
 
 // The same readings, measured at most once.
 Readings measure_once(Readings readings);
-
-// False for a command, a shorthand and the like, which can only be set.
-bool is_readable(const Target& target);
 
 // The value at a plain address, or for a pattern an object of the readable addresses that match.
 // Throws a Refusal.

@@ -1,7 +1,5 @@
 #include "control/subscriptions.h"
 
-#include <set>
-
 #include "control/reading.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
@@ -31,7 +29,7 @@ Value Subscriptions::add(const Value& show, const std::string& pattern, const Re
   Value now = read_pattern(show, pattern, measured);
   const Target first = find_targets(show, pattern).front();
   const bool wild = has_wildcards(pattern);
-  const Subscription subscription{wild ? pattern : first.address, wild, first.measured};
+  const Subscription subscription{wild ? pattern : first.address, wild || first.measured};
   subscriptions_.insert_or_assign(pattern, subscription);
   show_told_ = show;
   for (auto& [address, value] : measure(subscription, show, measured)) {
@@ -46,20 +44,9 @@ void Subscriptions::remove(const std::string& pattern) { subscriptions_.erase(pa
 
 Value Subscriptions::take_edits(const Value& show) {
   Value changes = Value::object();
-  if (show.shares(show_told_)) return changes;
-  std::set<std::string> addresses;
   for (const auto& [spelling, subscription] : subscriptions_) {
-    if (!subscription.wild) {
-      if (!subscription.measured) addresses.insert(subscription.address);
-      continue;
-    }
-    for (const Value& version : {show_told_, show}) {
-      for (const Target& target : targets_if_any(version, subscription.address)) {
-        if (!target.measured && is_readable(target)) addresses.insert(target.address);
-      }
-    }
+    collect_changes(show_told_, show, subscription.address, changes);
   }
-  for (const std::string& address : addresses) collect_changes(show_told_, show, address, changes);
   show_told_ = show;
   return changes;
 }
@@ -84,9 +71,9 @@ Value Subscriptions::take_measurements(const Value& show, const Readings& readin
 
 // An object such as /status is taken member by member, so that only what changes is sent.
 Value::Members Subscriptions::measure(const Subscription& subscription, const Value& show,
-                                      const Readings& readings) const {
+                                      const Readings& readings) {
   Value::Members measurements;
-  if (!subscription.wild && !subscription.measured) return measurements;
+  if (!subscription.may_be_measured) return measurements;
   for (const Target& target : targets_if_any(show, subscription.address)) {
     if (!target.measured) continue;
     const Value value = read_address(show, target.address, readings);

@@ -23,12 +23,11 @@ class Subscriptions {
  private:
   struct Subscription {
     std::string address;  // with a number in place of a name, unless it has wildcards
-    bool wild;
-    bool measured;
+    bool may_be_measured;
   };
 
-  Value::Members measure(const Subscription& subscription, const Value& show,
-                         const Readings& readings) const;
+  static Value::Members measure(const Subscription& subscription, const Value& show,
+                                const Readings& readings);
 
   std::map<std::string, Subscription> subscriptions_;  // by the client's own spelling
   Value show_told_;

@@ -36,6 +36,7 @@ EventLoop::~EventLoop() = default;
 void EventLoop::run() {
   const auto keep_running = boost::asio::make_work_guard(parts_->context);
   parts_->context.run();
+  parts_->context.restart();
 }
 
 void EventLoop::stop() { parts_->context.stop(); }

@@ -1,0 +1,1 @@
+rotunda_test(control rotunda_control)

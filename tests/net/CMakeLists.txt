@@ -1,0 +1,1 @@
+rotunda_test(net rotunda_net)

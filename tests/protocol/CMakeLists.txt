@@ -1,0 +1,1 @@
+rotunda_test(protocol rotunda_protocol)

@@ -128,7 +128,9 @@ std::string check_file(const std::string& path, const EditRules& rules,
   if (outside && rules.origin == EditRules::Origin::live) {
     throw Refusal(address, quote(path) + " is outside the show's folder", Refusal::Kind::forbidden);
   }
-  if (!fs::exists(real, ignored)) throw Refusal(address, "there is no file " + quote(path));
+  // As given, not `real`: past a missing folder, ".." hides a link from weakly_canonical.
+  if (!fs::exists(folder / path, ignored))
+    throw Refusal(address, "there is no file " + quote(path));
   if (!fs::is_regular_file(real, ignored)) throw Refusal(address, quote(path) + " is not a file");
   return fs::path(path).is_absolute() && !outside ? inside.string() : path;
 }

@@ -95,7 +95,7 @@ class ShowServer {
     stopping_ = true;
     log_info("Stopping");
     editor_.close();
-    playback_.engine().fade_out();
+    playback_.fade_out();
     loop_.every(50ms, [this, give_up = std::chrono::steady_clock::now() + 3s] {
       // A turn later than the fade's end, so that JACK has played its last period.
       if (silent_ && finish_writing()) loop_.stop();

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <thread>
 
 #include "control/log.h"
 #include "protocol/text.h"
@@ -26,8 +27,7 @@ void note_problem(std::string& current, const std::string& problem) {
 
 Playback::Playback(std::string client_name) : client_name_(std::move(client_name)) {
   try {
-    jack_ = std::make_unique<JackClient>(client_name_);
-    options_.rate = jack_->status().rate;
+    if (await_client(std::chrono::seconds(1))) options_.rate = jack_->status().rate;
   } catch (const JackError&) {
     jack_.reset();  // `tend` tries again, and says what is wrong
   }
@@ -54,16 +54,33 @@ void Playback::tend() {
     if (!now.connected) note_problem(connection_problem_, "The JACK server has gone.");
     if (!now.connected || now.rate != options_.rate) disconnect();
   }
-  if (!started_ && Clock::now() >= next_attempt_) connect();
+  if (!started_ && !fading_out_ && Clock::now() >= next_attempt_) connect();
   if (!started_) return;
   jack_->poll();
   jack_->set_latency(engine_->latency());
   report_unpatched();
 }
 
+// Opening waits for as long as the server hangs, so it has a thread that nobody has to join.
+bool Playback::await_client(std::chrono::milliseconds patience) {
+  if (jack_) return true;
+  if (!opening_.valid()) {
+    std::packaged_task<std::unique_ptr<JackClient>()> open(
+        [name = client_name_] { return std::make_unique<JackClient>(name); });
+    opening_ = open.get_future();
+    std::thread(std::move(open)).detach();
+  }
+  if (opening_.wait_for(patience) != std::future_status::ready) return false;
+  jack_ = opening_.get();
+  return true;
+}
+
 void Playback::connect() {
   try {
-    if (!jack_) jack_ = std::make_unique<JackClient>(client_name_);
+    if (!await_client(std::chrono::milliseconds(0))) {
+      if (Clock::now() < next_attempt_ + std::chrono::seconds(3)) return;
+      return note_problem(connection_problem_, "No sound. The JACK server does not answer.");
+    }
     const JackStatus found = jack_->status();
     if (found.rate != options_.rate) {
       EngineOptions options = options_;
@@ -83,7 +100,7 @@ void Playback::connect() {
                          quote(client_name_), found.rate, found.period));
   } catch (const std::exception& error) {
     disconnect();
-    next_attempt_ = Clock::now() + std::chrono::milliseconds(500);
+    next_attempt_ = Clock::now() + std::chrono::milliseconds(300);
     note_problem(connection_problem_, fmt::format("No sound; still trying. {}", error.what()));
   }
 }
@@ -91,7 +108,7 @@ void Playback::connect() {
 void Playback::disconnect() {
   if (started_) {
     earlier_xruns_ += jack_->status().xruns;
-    kept_time_until_ = Clock::now();
+    kept_time_until_ = next_attempt_ = Clock::now();
   }
   jack_.reset();
   started_ = false;
@@ -131,6 +148,11 @@ void Playback::keep_time() {
   engine_->process({{}, {}, static_cast<int>(std::min(seconds, 0.05) * options_.rate)});
 }
 
+void Playback::fade_out() {
+  fading_out_ = true;
+  engine_->fade_out();
+}
+
 // The engine has been running without JACK, so its own fade-in may be long over.
 void Playback::process(const AudioBlock& block) noexcept {
   if (!patched_.load(std::memory_order_acquire)) {
@@ -154,6 +176,7 @@ JackStatus Playback::status() const {
 
 std::string Playback::problem() const {
   if (!connection_problem_.empty()) return connection_problem_;
+  if (!status().connected) return "No sound. JACK is not connected.";
   if (!port_problem_.empty()) return port_problem_;
   // A rig with more speakers than the sound card has outputs may well be patched by hand.
   for (const int output : unpatched_) {

@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <chrono>
+#include <future>
 #include <memory>
 #include <string>
 
@@ -27,6 +28,9 @@ class Playback {
   // edits replace is freed. Call it some thirty times a second.
   void keep_time();
 
+  // Fades to silence for good: no later connection starts the sound again.
+  void fade_out();
+
   Engine& engine() { return *engine_; }
   JackStatus status() const;  // with the xruns of every connection so far
   std::string problem() const;
@@ -34,6 +38,7 @@ class Playback {
  private:
   using Clock = std::chrono::steady_clock;
 
+  bool await_client(std::chrono::milliseconds patience);
   void connect();
   void disconnect();
   void follow_show();
@@ -49,8 +54,10 @@ class Playback {
   float fade_in_ = 0;                  // from 0 to 1; the audio thread's while `started_`
 
   bool started_ = false;
+  bool fading_out_ = false;
   int earlier_xruns_ = 0;
-  Clock::time_point next_attempt_;
+  std::future<std::unique_ptr<JackClient>> opening_;
+  Clock::time_point next_attempt_ = Clock::now();
   Clock::time_point kept_time_until_ = Clock::now();
   std::vector<int> unpatched_;
   std::string connection_problem_;

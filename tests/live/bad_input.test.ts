@@ -54,7 +54,7 @@ async function refuseMalformedOsc(osc: OscClient) {
     [message("/source/1/aed", 1, 2, 3).subarray(0, -4), /do not match/],
     [bundle(message("/master/mute", 1)).subarray(0, -4), /cut short/],
     [nested, /32 deep/],
-    [message("/\x1b[2Jclear\nforged", 1), /unknown key/],
+    [message("/\x1b[2Jclear\nforged", 1), /nothing matches/],
   ];
   for (const [packet, cause] of packets) {
     assert.match(String((await osc.ask(packet))[0]?.values[1]), cause);

@@ -116,6 +116,17 @@ test("without JACK the page is up; sound comes, and comes back at another rate",
   }
 });
 
+test("a JACK server that hangs does not keep the page from coming up", async (t) => {
+  const jack = await startJack(t);
+  const client = await jack.whileFrozen(async () => {
+    const early = await logIn(t, await startServer(t, jack, { show }));
+    await early.until<string>("/status/problem", (text) => /does not answer/.test(text));
+    return early;
+  });
+  await client.until("/status/jack", Boolean);
+  assert.equal(await client.get("/status/problem"), "");
+});
+
 for (const signal of ["SIGINT", "SIGTERM"] as const) {
   test(`${signal} fades out and exits 0`, async (t) => {
     const jack = await startJack(t);

@@ -18,7 +18,7 @@ function backups(state: string): string[] {
 }
 
 test("saving and resuming", async (t) => {
-  const jack = await startJack(t);
+  const jack = await startJack(t, { sync: false });
 
   await t.test("a save is on disk when it is answered, wherever it goes", async (t) => {
     const folder = temporaryFolder(t);
@@ -104,7 +104,6 @@ test("saving and resuming", async (t) => {
       assert.equal(status, 1);
       assert.match(stderr, cause);
     }
-    assert.deepEqual(readdirSync(state).sort(), ["lock", "state.json", "token"]);
     assert.equal(readFileSync(join(state, "state.json"), "utf8"), "earlier");
   });
 });

@@ -8,6 +8,8 @@ export interface JackOptions {
   /** The dummy card's ports, each way. */
   channels?: number;
   portMax?: number;
+  /** Turn it off to kill a client: in sync mode the server waits 50 seconds for a dead one. */
+  sync?: boolean;
 }
 
 // JACK2 has eight places for servers on a machine. One that is killed keeps its place until its
@@ -50,10 +52,12 @@ export class Jack {
   }
 
   /** Also starts it again after `stop`. */
-  async start({ rate = 48000, period = 512, channels = 8, portMax = 512 }: JackOptions = {}) {
+  async start(options: JackOptions = {}) {
+    const { rate = 48000, period = 512, channels = 8, portMax = 512, sync = true } = options;
     this.rate = rate;
     // In sync mode the server waits for a slow client, so a busy machine loses no audio.
-    const engine = `--name ${this.name} --no-realtime --sync --timeout 5000 --port-max ${portMax}`;
+    const mode = sync ? "--sync --timeout 5000" : "--timeout 500";
+    const engine = `--name ${this.name} --no-realtime ${mode} --port-max ${portMax}`;
     const driver = `-d dummy -r ${rate} -p ${period} -C ${channels} -P ${channels}`;
     const server = new Child("jackd", `${engine} ${driver}`.split(" "), { env: this.env });
     this.server = server;
@@ -66,6 +70,16 @@ export class Jack {
   async stop(): Promise<void> {
     await this.server?.stop();
     this.server = undefined;
+  }
+
+  /** Keeps the server from answering anyone while `action` runs. */
+  async whileFrozen<Result>(action: () => Promise<Result>): Promise<Result> {
+    this.server?.process.kill("SIGSTOP");
+    try {
+      return await action();
+    } finally {
+      this.server?.process.kill("SIGCONT");
+    }
   }
 
   /** Runs one of JACK's own tools, such as jack_bufsize, and gives its output. */

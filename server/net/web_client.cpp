@@ -1,5 +1,6 @@
 #include "net/web_client.h"
 
+#include <boost/asio/connect.hpp>
 #include <deque>
 #include <stdexcept>
 #include <websocketpp/client.hpp>
@@ -10,6 +11,21 @@ namespace rotunda {
 
 struct WebClient::Parts {
   using Endpoint = websocketpp::client<WebsocketppConfig>;
+
+  // websocketpp could do this, but would not say why it failed.
+  void connect() {
+    boost::system::error_code error;
+    const auto places = boost::asio::ip::tcp::resolver(context).resolve(
+        wire->get_host(), std::to_string(wire->get_port()), error);
+    if (!error) {
+      error = boost::asio::error::timed_out;
+      boost::asio::async_connect(wire->get_raw_socket(), places,
+                                 [&error](const auto& result, const auto&) { error = result; });
+      context.run_for(std::chrono::seconds(10));
+      context.restart();
+    }
+    if (error) throw std::runtime_error(error.message());
+  }
 
   std::string describe_end() const {
     const std::string& reason = wire->get_remote_close_reason();
@@ -32,7 +48,8 @@ WebClient::WebClient(const std::string& url) : parts_(std::make_unique<Parts>())
         if (message->get_opcode() != websocketpp::frame::opcode::text) return;
         parts_->received.push_back(message->get_payload());
       });
-  parts_->endpoint.connect(wire);
+  parts_->connect();
+  wire->start();
   // websocketpp's own timeouts end this wait.
   while (wire->get_state() == websocketpp::session::state::connecting) {
     if (parts_->context.run_one() == 0) break;

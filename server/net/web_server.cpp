@@ -23,13 +23,19 @@ struct WebServer::Parts {
                             if (error == boost::asio::error::operation_aborted) return;
                             accepting = false;
                             if (error) return;  // out of descriptors: `check` tries again
-                            Peer peer = peers.find(remote.address(), remote.port());
+                            const Tcp::endpoint from = remote;
                             accept();
-                            admit(wire, std::move(peer));
+                            admit(wire, from);
                           });
   }
 
-  void admit(const WebConnection::Wire::ptr& wire, Peer peer) {
+  void admit(const WebConnection::Wire::ptr& wire, const Tcp::endpoint& from) {
+    Peer peer = peers.find(from.address(), from.port());
+    // Unlike a packet's, a connection's address is proven, so the machine's IPv6 ones count too.
+    boost::system::error_code gone;
+    const Tcp::endpoint own = wire->get_raw_socket().local_endpoint(gone);
+    if (gone) return;
+    peer.local = peer.local || own.address() == from.address();
     const auto live = live_connections();
     std::size_t from_outside = 0;
     std::size_t from_peer = 0;

@@ -112,5 +112,6 @@ test("the page's port", async (t) => {
     await server.stop();
     assert.equal((await watch.ended()).status, 1);
     assert.match(watch.stderr, /closed the connection/);
+    assert.match((await ctl("get", "/")).stderr, /cannot reach a server .*Connection refused/);
   });
 });

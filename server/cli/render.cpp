@@ -118,6 +118,9 @@ void render(const RenderOptions& options) {
   const std::int64_t frames =
       options.seconds ? std::llround(*options.seconds * options.rate) : rehearsal.frames;
   if (frames == 0) throw WrongCall("no file or score gives this show a length: add --seconds");
+  if (options.score && score.empty()) {
+    fmt::print(stderr, "rotunda: warning: {} has no entries\n", file_place(*options.score));
+  }
   warn_of_what_is_left_out(rehearsal);
   write_render(options, player, *engine, rehearsal.channels, frames);
 }

@@ -59,6 +59,10 @@ Score parse_score(std::string_view text) {
     text.remove_prefix(std::min(line.size() + 1, text.size()));
     if (is_blank_or_comment(line)) continue;
 
+    if (line[line.find_first_not_of(" \t")] == '[') {
+      throw Refusal(fmt::format("line {}", number),
+                    "a score is one object on each line, with no list around them");
+    }
     const Value entry = parse_json(line, JsonDialect::typed, number);
     check_score_entry(entry, number);
     ScoreEdit& edit = edits[entry["time"].number()];

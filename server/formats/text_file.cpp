@@ -4,6 +4,7 @@
 #include <iconv.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -43,6 +44,37 @@ std::optional<std::string> convert_to_utf8(std::string bytes, const char* encodi
   return text;
 }
 
+// Windows-1252 would turn two kinds of text into nonsense without a fault: UTF-8 with a stray
+// byte, and other alphabets' code pages, whose words are runs of bytes above ASCII.
+void refuse_unless_western(std::string_view bytes) {
+  const auto is_high = [](char byte) { return (byte & 0x80) != 0; };
+  constexpr std::string_view replacement = "\uFFFD";
+  int first_bad_line = 0;
+  bool doubtful = false;
+  for (int number = 1; !bytes.empty(); ++number) {
+    const std::string_view line = bytes.substr(0, bytes.find('\n'));
+    bytes.remove_prefix(std::min(line.size() + 1, bytes.size()));
+    const std::string valid = valid_utf8(line);
+    if (first_bad_line == 0 && valid != line) first_bad_line = number;
+    for (std::size_t index = 0; index < valid.size(); ++index) {
+      if (valid.compare(index, replacement.size(), replacement) == 0) {
+        index += replacement.size() - 1;
+      } else if (is_high(valid[index])) {
+        doubtful = true;
+      }
+    }
+    int run = 0;
+    for (const char byte : line) {
+      run = is_high(byte) ? run + 1 : 0;
+      doubtful |= run > 3;
+    }
+  }
+  if (doubtful) {
+    throw Refusal(fmt::format("line {}", first_bad_line),
+                  "this is not text in UTF-8 or Windows-1252; save the file as UTF-8");
+  }
+}
+
 std::string with_line_feeds(std::string_view text) {
   std::string result;
   result.reserve(text.size());
@@ -69,7 +101,8 @@ std::string decode_text(std::string_view bytes) {
     text = convert_to_utf8(std::string(bytes), encoding);
   } else if (valid_utf8(bytes) == bytes) {
     text = bytes;
-  } else if (!bytes.starts_with(mark)) {
+  } else if (bytes.find('\0') == std::string_view::npos) {
+    refuse_unless_western(bytes);
     text = convert_to_utf8(std::string(bytes), "WINDOWS-1252");
   }
   if (!text || text->find('\0') != std::string::npos) {

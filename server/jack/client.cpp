@@ -126,14 +126,9 @@ void JackClient::start(Process process) {
 void JackClient::add_ports(int inputs, int outputs) {
   Parts& parts = *parts_;
   if (!parts.connected) return;
-  if (parts.inputs.prepare(parts.client, inputs) && parts.outputs.prepare(parts.client, outputs)) {
-    parts.inputs.publish();
-    parts.outputs.publish();
+  if (parts.outputs.grow_to(parts.client, outputs) && parts.inputs.grow_to(parts.client, inputs))
     return;
-  }
   if (!parts.connected) throw JackError(JackError::Kind::no_server, "The JACK server has stopped.");
-  parts.inputs.abandon(parts.client);
-  parts.outputs.abandon(parts.client);
   throw JackError(JackError::Kind::out_of_ports,
                   fmt::format("JACK has too few ports left for {} inputs and {} outputs. Start "
                               "jackd with a larger --port-max.",

@@ -49,7 +49,8 @@ class JackClient {
   void start(Process process);
 
   // Adds ports until there are at least this many. None is ever taken away, so the user's
-  // connections outlast an edit. Throws a JackError, and then has added none.
+  // connections outlast an edit. Throws a JackError when JACK runs out, but keeps what it got,
+  // outputs first, so that as much of the show plays as can.
   void add_ports(int inputs, int outputs);
 
   // Entry k says where out_(k + 1) goes: "auto" for the physical playback port of the same number,

@@ -8,21 +8,17 @@
 
 namespace rotunda {
 
-bool PortList::prepare(jack_client_t* client, int total) {
-  if (total > JackClient::most_ports) return false;
-  while (static_cast<int>(prepared_) < total) {
+bool PortList::grow_to(jack_client_t* client, int total) {
+  for (int index = static_cast<int>(count_); index < total; ++index) {
+    if (index == JackClient::most_ports) return false;
     const std::string name =
-        fmt::format("{}_{}", direction_ == JackPortIsInput ? "in" : "out", prepared_ + 1);
-    jack_port_t* port =
+        fmt::format("{}_{}", direction_ == JackPortIsInput ? "in" : "out", index + 1);
+    ports_[index] =
         jack_port_register(client, name.c_str(), JACK_DEFAULT_AUDIO_TYPE, direction_, 0);
-    if (port == nullptr) return false;
-    ports_[prepared_++] = port;
+    if (ports_[index] == nullptr) return false;
+    ++count_;
   }
   return true;
-}
-
-void PortList::abandon(jack_client_t* client) {
-  while (prepared_ > count_) jack_port_unregister(client, ports_[--prepared_]);
 }
 
 void pass_on_latency(const PortList& from, const PortList& to, jack_latency_callback_mode_t mode,

@@ -17,17 +17,13 @@ class PortList {
 
   std::span<jack_port_t* const> ports() const { return {ports_.data(), count_.load()}; }
 
-  // ---- Control thread. Other threads see the prepared ports from `publish` on.
-
-  bool prepare(jack_client_t* client, int total);  // false when JACK has no more
-  void publish() { count_ = prepared_; }
-  void abandon(jack_client_t* client);
+  // Control thread. False when JACK has too few; those that it did give are kept.
+  bool grow_to(jack_client_t* client, int total);
 
  private:
   JackPortFlags direction_;
   std::array<jack_port_t*, JackClient::most_ports> ports_ = {};
   std::atomic<std::size_t> count_ = 0;
-  std::size_t prepared_ = 0;
 };
 
 // Gives each port in `to` the widest latency of those in `from`, plus `frames`.

@@ -26,7 +26,8 @@ TEST(Score, SortsByTimeAndJoinsEntriesOfOneTimeInTheirOrder) {
 TEST(Score, GivesTheLineAndCauseOfAFault) {
   for (const auto& fault : std::initializer_list<std::pair<std::string, std::string>>{
            {R"({"time": 1, "address": "/a")", "column"},
-           {R"([1, "/a"])", "expected an object"},
+           {"1", "expected an object"},
+           {"[", "one object on each line"},
            {R"({"time": 1, "adress": "/a"})", R"(the nearest is "address")"},
            {R"({"address": "/a"})", R"("time" is missing)"},
            {R"({"time": 1})", R"("address" is missing)"},

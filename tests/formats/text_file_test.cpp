@@ -35,6 +35,13 @@ TEST(TextFile, ReadsEveryUnicodeEncodingWithOrWithoutItsMark) {
 
 TEST(TextFile, FallsBackOnWindows1252) { EXPECT_EQ(decode_text("Fl\xFBte \x80"), "Flûte €"); }
 
+TEST(TextFile, DoesNotGuessAtOtherCodePagesOrAtDamagedUtf8) {
+  for (const char* bytes : {"a\n\xC3\xEE\xEB\xEE\xF1", "Flûte\nFl\xFBte", "\uFEFF\n\xFB"}) {
+    EXPECT_EQ(refusal_message([&] { decode_text(bytes); }),
+              "line 2: this is not text in UTF-8 or Windows-1252; save the file as UTF-8");
+  }
+}
+
 TEST(TextFile, EndsEveryLineWithALineFeed) {
   EXPECT_EQ(decode_text("a\r\nb\rc\n\r\nd"), "a\nb\nc\n\nd");
   EXPECT_EQ(decode_text(""), "");

@@ -37,7 +37,12 @@ async function refuseOnEveryRoute(server: Server, client: RpcClient, osc: OscCli
     assert.ok(answer.status === 400 || answer.status === 404, answer.text);
     assert.match(answer.text, cause);
     const options = ["--server", `127.0.0.1:${server.httpPort}`];
-    const { status, stderr } = await run(program("rotunda-ctl"), [...options, "set", address, body]);
+    const { status, stderr } = await run(program("rotunda-ctl"), [
+      ...options,
+      "set",
+      address,
+      body,
+    ]);
     assert.equal(status, 1);
     assert.match(stderr, cause);
   }

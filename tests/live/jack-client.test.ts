@@ -54,18 +54,17 @@ test("a name that is taken is reported, and used once it is free", async (t) => 
   await untilConnected(jack, "rotunda:out_4", ["system:playback_4"]);
 });
 
-test("running out of ports is reported, and the sound and the other ports stay", async (t) => {
+test("running out of ports is reported, and those that there are stay in use", async (t) => {
   const jack = await startJack(t, { portMax: 64 });
-  const server = await startServer(t, jack, { show: tone });
+  const server = await startServer(t, jack, { show: { source: { 1: {}, 100: {} } } });
   const client = await logIn(t, server);
-  const probe = await startProbe(t, jack, { record: outputPorts(1) });
-  await client.set("/source/100", {});
   await client.until<string>("/status/problem", (problem) => problem.includes("--port-max"));
-  await probe.untilLevels(1000, ([level = -200]) => level > -22);
-  assert.ok(!(await jack.graph()).has("rotunda:in_1"), "no port is left over");
-  await client.set("/source/2", {});
+  await untilConnected(jack, "rotunda:out_2", ["system:playback_2"]);
+  await untilConnected(jack, "rotunda:in_1", []);
+  assert.equal((await jack.graph()).has("rotunda:in_100"), false);
+
   await client.set("/delete", "/source/100");
-  await untilConnected(jack, "rotunda:in_2", []);
+  await client.until("/status/problem", (problem) => problem === "");
   assert.doesNotMatch(server.child.output, /Cannot|Jack:/, "libjack prints nothing");
 });
 
@@ -80,7 +79,9 @@ test("a new period is followed, and latency is passed on", async (t) => {
   await probe.untilLevels(1000, ([level = -200]) => level > -22);
 
   const latency = async (port: string) =>
-    (await jack.tool("jack_lsp", "--latency", port)).match(/capture latency = \[ (\d+) (\d+)/)?.[2];
+    (await jack.tool("jack_lsp", "--port-latency", port)).match(
+      /capture latency = \[ (\d+) (\d+)/,
+    )?.[2];
   assert.equal(await latency("system:capture_1"), "2048");
   await until(async () => (await latency("rotunda:out_1")) === "2048");
 });

@@ -60,7 +60,7 @@ test("the page's port", async (t) => {
     await mover.call("subscribe", { address: "/source" });
     await watcher.call("subscribe", { address: "/" });
     const told = (address: string) => watcher.changes.find((changes) => address in changes);
-    await mover.set("/source/2", { name: "<b>Ünï\"</b>" });
+    await mover.set("/source/2", { name: '<b>Ünï"</b>' });
     await until(() => told("/source/2"));
     assert.deepEqual(told("/source/2"), { "/source/2": await watcher.get("/source/2") });
     assert.deepEqual(mover.changes, watcher.changes);

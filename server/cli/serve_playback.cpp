@@ -40,11 +40,10 @@ void Playback::load(const Value& show, const std::filesystem::path& folder) {
 }
 
 void Playback::play(const Value& show, std::span<const Change> actions) {
-  const int inputs = engine_->input_count();
   engine_->update(show, actions);
   const bool same_rig = show["speaker"].shares(show_["speaker"]);
   show_ = show;
-  if (started_ && (!same_rig || engine_->input_count() != inputs)) follow_show();
+  if (started_ && (!same_rig || engine_->input_count() != followed_inputs_)) follow_show();
 }
 
 void Playback::tend() {
@@ -56,6 +55,8 @@ void Playback::tend() {
   }
   if (!started_ && !fading_out_ && Clock::now() >= next_attempt_) connect();
   if (!started_) return;
+  // A deleted source keeps its inputs until it has faded out.
+  if (engine_->input_count() != followed_inputs_) follow_show();
   jack_->poll();
   jack_->set_latency(engine_->latency());
   report_unpatched();
@@ -118,6 +119,7 @@ void Playback::disconnect() {
 
 // Never throws a JackError: the edit has been made, and the ports that exist still play.
 void Playback::follow_show() {
+  followed_inputs_ = engine_->input_count();
   try {
     jack_->add_ports(engine_->input_count(), engine_->output_count());
     port_problem_.clear();

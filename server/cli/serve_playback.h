@@ -62,6 +62,7 @@ class Playback {
   std::vector<int> unpatched_;
   std::string connection_problem_;
   std::string port_problem_;
+  int followed_inputs_ = 0;
   std::unique_ptr<JackClient> jack_;  // last, so that the audio stops first
 };
 

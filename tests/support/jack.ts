@@ -16,6 +16,12 @@ export interface JackOptions {
 // name is used again, so all tests share a few names.
 const serverNames = [1, 2, 3, 4].map((number) => `rotunda-test-${number}`);
 
+// While a JACK2 client opens, it has a socket named after itself alone, so two of one name cross
+// their wires even on different servers. These are flock's arguments for running one at a time.
+function inTurn(...command: string[]): string[] {
+  return ["--no-fork", `/tmp/rotunda-test-tools-${process.getuid?.()}.lock`, ...command];
+}
+
 /** Holds a free name until the scope ends, or this process does. */
 function claimName(scope: Scope): Promise<string> {
   return until(
@@ -63,7 +69,7 @@ export class Jack {
     this.server = server;
     await until(async () => {
       if (server.status !== undefined) throw new Error(`jackd did not start:\n${server.output}`);
-      return (await run("jack_lsp", [], { env: this.env })).status === 0;
+      return (await run("flock", inTurn("jack_lsp"), { env: this.env })).status === 0;
     }, "jackd");
   }
 
@@ -84,7 +90,7 @@ export class Jack {
 
   /** Runs one of JACK's own tools, such as jack_bufsize, and gives its output. */
   tool(command: string, ...args: string[]): Promise<string> {
-    return succeed(command, args, { env: this.env });
+    return succeed("flock", inTurn(command, ...args), { env: this.env });
   }
 
   /** Every port, with the ports that it is connected to. */
@@ -102,7 +108,7 @@ export class Jack {
   async connect(from: string, to: string): Promise<void> {
     await until(
       async () =>
-        (await run("jack_connect", [from, to], { env: this.env })).status === 0 ||
+        (await run("flock", inTurn("jack_connect", from, to), { env: this.env })).status === 0 ||
         (await this.graph()).get(from)?.includes(to),
       `a connection from ${from} to ${to}`,
     );

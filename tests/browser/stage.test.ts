@@ -83,7 +83,7 @@ test("an orbiting source sounds from under a resting finger, and goes on when le
   const [heldX, heldY] = await rpc.get<Triple>("/source/1/xyz");
   await rpc.until<Triple>("/source/1/xyz", ([x, y]) => x * heldX + y * heldY < 0);
   // The orbit has made a quarter turn, and the sound has not.
-  await until(async () => (await bearingError()) < 5, "the sound under the finger", 2500);
+  await until(async () => (await bearingError()) < 5, "the sound under the finger");
 
   const [x, y] = await rpc.get<Triple>("/source/1/now");
   await hand.lift();

@@ -24,6 +24,15 @@ export function TextEntry(props: Props): VNode {
     input.current?.select();
   }, [props.takesFocus]);
 
+  // Safari leaves the focus here when a button is tapped, and the typing would be lost.
+  useLayoutEffect(() => {
+    function leave({ target }: PointerEvent): void {
+      if (target !== input.current) input.current?.blur();
+    }
+    addEventListener("pointerdown", leave, { capture: true });
+    return () => removeEventListener("pointerdown", leave, { capture: true });
+  }, []);
+
   function finish(): void {
     const text = typed.value;
     typed.value = undefined;

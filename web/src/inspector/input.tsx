@@ -6,7 +6,7 @@ import { Section } from "../controls/section";
 import { findParameter, type Group, omitParameters } from "../protocol/schema";
 import { setValue, tryEdit } from "../state/edits";
 import { read } from "../state/show";
-import { Transport, transportKeys } from "./transport";
+import { transportKeys } from "./transport";
 
 export function InputSection({ address, group }: { address: string; group: Group }): VNode {
   const isPicking = useSignal(false);
@@ -37,7 +37,6 @@ export function InputSection({ address, group }: { address: string; group: Group
         </Explained>
       )}
       {playsFile && file && <Control address={`${address}/file`} parameter={file} />}
-      {playsFile && <Transport address={address} group={group} />}
       {isPicking.value && (
         <FilePicker
           current=""

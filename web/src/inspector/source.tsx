@@ -13,6 +13,7 @@ import { Heading } from "./heading";
 import { InputSection } from "./input";
 import { NodeSections } from "./nodes";
 import { positionParameters } from "./position";
+import { Transport } from "./transport";
 
 export function SourceInspector({ group, number }: { group: Group; number: number }): VNode {
   const address = `/source/${number}`;
@@ -38,6 +39,11 @@ export function SourceInspector({ group, number }: { group: Group; number: numbe
         <Control address={`${address}/color`} parameter={color} label="Colours" />
       )}
       <div class="sections">
+        {input && read(`${address}/input/type`) === "file" && (
+          <Section title="Playback" address={address} parameters={[]}>
+            <Transport address={`${address}/input`} group={input} />
+          </Section>
+        )}
         <Section title="Position" address={address} parameters={positionParameters(group)} />
         <Section
           title="Sound"

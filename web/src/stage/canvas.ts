@@ -38,7 +38,7 @@ function followPointers(canvas: HTMLCanvasElement, surface: Surface): Map<number
 
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
-    // Text being typed belongs to what is selected now, so it is entered before that can change.
+    // The arrow keys now move the source, not whichever slider had them.
     canvas.focus({ preventScroll: true });
     const gesture = surface.press(pointOf(event));
     if (!gesture) return;
@@ -81,6 +81,7 @@ function run(canvas: HTMLCanvasElement, surface: Surface): () => void {
     canvas.width = Math.round(size.width * ratio);
     canvas.height = Math.round(size.height * ratio);
     context?.scale(ratio, ratio);
+    if (context) context.textBaseline = "middle";
     surface.resize(size);
     draw();
   });

@@ -1,4 +1,3 @@
-import { rigRadius } from "../state/show";
 import { colors, fillCircle, font, metresText, strokeCircle, strokeLine } from "./paint";
 import { type Point, type Projection, roundStep } from "./projection";
 
@@ -13,12 +12,16 @@ function drawListener(context: CanvasRenderingContext2D, { x, y }: Point): void 
 }
 
 /** Distance rings, the axes and the listener. */
-export function drawFloor(context: CanvasRenderingContext2D, projection: Projection): void {
+export function drawFloor(
+  context: CanvasRenderingContext2D,
+  projection: Projection,
+  radius: number,
+): void {
   const { width, height, origin, pixelsPerMetre } = projection;
   context.fillStyle = colors.floor;
   context.fillRect(0, 0, width, height);
   context.fillStyle = colors.wall;
-  fillCircle(context, origin, rigRadius() * pixelsPerMetre);
+  fillCircle(context, origin, radius * pixelsPerMetre);
 
   context.lineWidth = 1;
   context.strokeStyle = colors.faintGrid;
@@ -31,11 +34,10 @@ export function drawFloor(context: CanvasRenderingContext2D, projection: Project
   const toCorner = Math.hypot(width, height) / 2;
   context.font = font(11);
   context.textAlign = "left";
-  context.textBaseline = "middle";
   context.fillStyle = colors.faintText;
   const first = Math.max(1, Math.floor((toMiddle - toCorner) / gap));
   for (let ring = first; ring * gap < toMiddle + toCorner; ring += 1) {
-    context.strokeStyle = ring * step <= 1.01 * rigRadius() ? colors.grid : colors.faintGrid;
+    context.strokeStyle = ring * step <= 1.01 * radius ? colors.grid : colors.faintGrid;
     strokeCircle(context, origin, ring * gap);
     const y = origin.y + ring * gap - 9;
     if (y < height - 12) context.fillText(metresText(ring * step), origin.x + 6, y);

@@ -23,9 +23,7 @@ export function drawPuck(
     strokeCircle(context, at, radius + (puck.isHeld ? 0.55 : 0.27) * radius);
   }
   if (radius < 8) return;
-  const wanted = font(radius < 16 ? 10 : 14, 700);
-  // Setting a font is slow even when it is the same one.
-  if (!context.font.includes(radius < 16 ? "bold 10px" : "bold 14px")) context.font = wanted;
+  context.font = font(radius < 16 ? 10 : 14, 700);
   context.fillStyle = mute ? color : inkOn(color);
   context.fillText(String(puck.number), at.x, at.y + 0.5);
 }

@@ -93,8 +93,9 @@ export function drawSources(
     context.lineWidth = isDetailed(puck) ? 3 : 1;
     if (isDetailed(puck)) drawTrail(context, projection, trail, 10);
     else drawTrail(context, projection, trail.slice(-12), 1);
-    if (isDetailed(puck)) drawExtent(context, projection, puck);
-    if (puck.level === 0) continue;
+    if (isDetailed(puck) && !puck.source.mute) drawExtent(context, projection, puck);
+    // A halo too thin to see would cost as much to fill as any other.
+    if (puck.level * radiusOf(puck) < 3) continue;
     context.globalAlpha = 0.16;
     fillCircle(context, placeOnPlan(projection, puck), radiusOf(puck) * (1 + 1.1 * puck.level));
   }

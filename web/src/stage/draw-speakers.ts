@@ -1,12 +1,8 @@
-import type { Speaker } from "../protocol/show.generated";
-import { clamp, groundDistance } from "../protocol/space";
 import { meterShare, meters } from "../state/meters";
 import { selectedSpeaker } from "../state/selection";
-import { findSpeaker, rigRadius, speakerNumbers } from "../state/show";
-import { placeOnPlan } from "./draw-sources";
 import { colors, font, strokeLine } from "./paint";
-import { type Projection, toScreen } from "./projection";
-import type { Puck } from "./pucks";
+import type { Point } from "./projection";
+import { outwards, type SpeakerMark, speakerMarks } from "./speaker-marks";
 
 /** A limiter that takes off more than this many dB is shown. */
 const visibleReduction = 0.2;
@@ -42,14 +38,12 @@ function drawBeam(
 
 function drawCabinet(
   context: CanvasRenderingContext2D,
-  number: number,
-  speaker: Speaker,
+  { number, speaker }: SpeakerMark,
   half: number,
 ): void {
   const { level, reduction, color } = outputOf(number);
   const depth = speaker.kind === "sub" ? half : 0.85 * half;
   const isSelected = number === selectedSpeaker.value;
-  if (level > 0) drawBeam(context, half, level, color);
   context.fillStyle = speaker.kind === "main" ? colors.cabinet : colors.floor;
   context.strokeStyle = isSelected ? colors.text : reduction > 0 ? color : colors.cabinetEdge;
   context.lineWidth = isSelected || reduction > 0 ? 2 : 1;
@@ -66,57 +60,59 @@ function drawCabinet(
     strokeLine(context, { x: -arm, y: arm }, { x: arm, y: -arm });
   } else if (level > 0) {
     const bar = 0.65 * half * level;
-    strokeLine(context, { x: -bar, y: 0.5 * depth }, { x: bar, y: 0.5 * depth });
+    strokeLine(context, { x: -bar, y: depth - 3 }, { x: bar, y: depth - 3 });
   }
 }
 
-export function drawSpeakers(context: CanvasRenderingContext2D, projection: Projection): void {
-  const numbers = speakerNumbers.value;
-  const circumference = 2 * Math.PI * rigRadius() * projection.pixelsPerMetre;
-  const half = clamp((0.33 * circumference) / numbers.length, 5, 16);
-  context.font = font(half < 12 ? 10 : 12);
-  context.textAlign = "center";
-  for (const number of numbers) {
-    const speaker = findSpeaker(number);
-    if (!speaker) continue;
-    const at = toScreen(projection, speaker.xyz);
-    // One that is straight overhead faces the back, as if it stood at the front.
-    const bearing =
-      groundDistance(speaker.xyz) < 0.01 ? 0 : Math.atan2(speaker.xyz[0], speaker.xyz[1]);
-    context.save();
-    context.translate(at.x, at.y);
-    context.rotate(bearing);
-    drawCabinet(context, number, speaker, half);
-    context.restore();
+function drawLimiting(context: CanvasRenderingContext2D, marks: readonly SpeakerMark[]): void {
+  const numbers = marks.map((mark) => mark.number).filter((each) => outputOf(each).reduction > 0);
+  if (numbers.length === 0) return;
+  const most = Math.max(...numbers.map((each) => outputOf(each).reduction));
+  context.font = font(12, 600);
+  context.textAlign = "left";
+  context.fillStyle = colors.danger;
+  context.fillText(`Limiting −${most.toFixed(1)} dB`, 12, 14);
+}
 
-    const { reduction } = outputOf(number);
-    const away = half + (half < 12 ? 10 : 14);
-    const x = at.x + away * Math.sin(bearing);
-    const y = at.y - away * Math.cos(bearing);
-    context.fillStyle = reduction > 0 ? colors.danger : colors.dimText;
-    context.fillText(speaker.kind === "main" ? `${number}` : `${number} ${speaker.kind}`, x, y);
-    if (reduction > 0) {
-      context.fillText(`limit −${reduction.toFixed(1)}`, x, y + (y < at.y ? -13 : 13));
+export function drawSpeakers(context: CanvasRenderingContext2D): void {
+  const { marks, half, isFlat } = speakerMarks.value;
+
+  function facingListener(draw: (mark: SpeakerMark) => void): void {
+    for (const mark of marks) {
+      context.save();
+      context.translate(mark.at.x, mark.at.y);
+      context.rotate(mark.bearing);
+      draw(mark);
+      context.restore();
     }
   }
+
+  facingListener(({ number }) => {
+    const { level, color } = outputOf(number);
+    if (level > 0) drawBeam(context, half, level, color);
+  });
+  facingListener((mark) => drawCabinet(context, mark, half));
+  context.font = font(half < 12 ? 10 : 12);
+  context.textAlign = "center";
+  context.fillStyle = colors.dimText;
+  for (const { number, at, bearing } of marks) {
+    const { x, y } = outwards(at, bearing, isFlat ? 1.6 * half + 4 : 2);
+    context.fillText(String(number), x, y);
+  }
+  drawLimiting(context, marks);
 }
 
-/** Dashed lines to the speakers that carry a source, stronger for those that carry more. */
-export function drawFeeds(
-  context: CanvasRenderingContext2D,
-  projection: Projection,
-  puck: Puck,
-): void {
-  const from = placeOnPlan(projection, puck);
+/** Dashed lines to the speakers that carry the selected source, stronger where they carry more. */
+export function drawFeeds(context: CanvasRenderingContext2D, from: Point, color: string): void {
   context.save();
-  context.strokeStyle = puck.source.color;
+  context.strokeStyle = color;
   context.setLineDash([3, 5]);
-  for (const [index, gain] of meters.value.focusGains.entries()) {
-    const speaker = findSpeaker(index + 1);
-    if (!speaker || gain < 0.02) continue;
+  for (const { number, at } of speakerMarks.value.marks) {
+    const gain = meters.value.focusGains[number - 1] ?? 0;
+    if (gain < 0.02) continue;
     context.globalAlpha = 0.12 + 0.75 * gain;
-    context.lineWidth = 1 + gain;
-    strokeLine(context, toScreen(projection, speaker.xyz), from);
+    context.lineWidth = gain > 0.4 ? 2 : 1;
+    strokeLine(context, at, from);
   }
   context.restore();
 }

@@ -42,12 +42,11 @@ function place(puck: Puck, toY: (height: number) => number): Point {
 
 function drawGrid(context: CanvasRenderingContext2D, toY: (height: number) => number): void {
   const { lowest, highest } = heightRange();
-  const step = roundStep(((highest - lowest) * 20) / Math.max(size.height - 2 * inset, 20));
+  const step = roundStep(((highest - lowest) * 18) / Math.max(size.height - 2 * inset, 20));
   context.fillStyle = colors.wall;
   context.fillRect(0, 0, size.width, size.height);
   context.font = font(11);
   context.textAlign = "left";
-  context.textBaseline = "middle";
   context.fillStyle = colors.faintText;
   context.lineWidth = 1;
   for (let line = Math.ceil(lowest / step - 0.01); line * step <= highest * 1.01; line += 1) {

@@ -1,15 +1,16 @@
 import { tapSlop } from "../controls/slide";
 import { onPhone } from "../state/interface";
 import { select } from "../state/selection";
-import { findSpeaker, speakerNumbers } from "../state/show";
+import { rigRadius } from "../state/show";
 import { planSize, projection, zoomAndPan } from "./camera";
 import type { Gesture, Surface } from "./canvas";
 import { dragSource } from "./drag-source";
 import { drawFloor } from "./draw-floor";
 import { drawSources, placeOnPlan } from "./draw-sources";
 import { drawFeeds, drawSpeakers } from "./draw-speakers";
-import { distanceBetween, type Point, toScreen } from "./projection";
+import { distanceBetween, type Point } from "./projection";
 import { grips, puckNear, pucksAt, touchRadius } from "./pucks";
+import { speakerMarks } from "./speaker-marks";
 
 /** Fingers on the bare floor. One alone moves nothing, so a stray touch does no harm. */
 const floorFingers = new Set<{ at: Point }>();
@@ -20,10 +21,9 @@ function midpoint(first: Point, second: Point): Point {
 
 function speakerNear(point: Point): number | undefined {
   let best: { number?: number; distance: number } = { distance: touchRadius };
-  for (const number of speakerNumbers.value) {
-    const speaker = findSpeaker(number);
-    const distance = speaker && distanceBetween(point, toScreen(projection.value, speaker.xyz));
-    if (distance !== undefined && distance < best.distance) best = { number, distance };
+  for (const { number, at } of speakerMarks.value.marks) {
+    const distance = distanceBetween(point, at);
+    if (distance < best.distance) best = { number, distance };
   }
   return best.number;
 }
@@ -61,9 +61,10 @@ export const plan: Surface = {
   draw(context, time) {
     const pucks = pucksAt(time);
     const selected = pucks.find((puck) => puck.isSelected);
-    drawFloor(context, projection.value);
-    if (selected) drawFeeds(context, projection.value, selected);
-    drawSpeakers(context, projection.value);
+    drawFloor(context, projection.value, rigRadius());
+    if (selected)
+      drawFeeds(context, placeOnPlan(projection.value, selected), selected.source.color);
+    drawSpeakers(context);
     drawSources(context, projection.value, pucks);
   },
   press(point) {

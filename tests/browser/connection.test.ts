@@ -67,8 +67,9 @@ test("a browser that slept looks stale, then shows the true state and replays no
   await rpc.call("delete", { address: "/source/2" });
   await page.getByText("Offline").waitFor();
   assert.ok(await page.getByRole("button", { name: "Mute all" }).isDisabled());
-  await page.waitForFunction(
-    "getComputedStyle(document.querySelector('.workspace')).opacity < 0.5",
+  const workspace = page.locator(".workspace");
+  await until(() =>
+    workspace.evaluate((element) => Number(getComputedStyle(element).opacity) < 0.5),
   );
 
   network.wake();

@@ -1,5 +1,7 @@
 #include "net/web_connection.h"
 
+#include <tuple>
+
 namespace rotunda {
 
 using websocketpp::connection_hdl;
@@ -13,9 +15,10 @@ std::shared_ptr<WebConnection> WebConnection::start(const Wire::ptr& wire, Peer 
                                                     const WebLimits& limits) {
   auto self = std::make_shared<WebConnection>(*wire, std::move(peer), handlers, limits);
   boost::system::error_code ignored;
-  wire->get_raw_socket().set_option(boost::asio::ip::tcp::no_delay(true), ignored);
+  std::ignore = wire->get_raw_socket().set_option(boost::asio::ip::tcp::no_delay(true), ignored);
   // Left alone, the kernel would hold minutes of stale meters before `backlog` showed any.
-  wire->get_raw_socket().set_option(boost::asio::socket_base::send_buffer_size(64 << 10), ignored);
+  std::ignore = wire->get_raw_socket().set_option(
+      boost::asio::socket_base::send_buffer_size(64 << 10), ignored);
 
   wire->set_http_handler([self](const connection_hdl&) { self->answer_http(); });
   wire->set_validate_handler([self](const connection_hdl&) { return self->screen_handshake(); });
@@ -61,7 +64,7 @@ void WebConnection::write_response(const HttpResponse& response) {
 }
 
 void WebConnection::answer_http() {
-  wire_.defer_http_response();
+  std::ignore = wire_.defer_http_response();
   handlers_.request(read_request(), [this, wire = wire_.get_shared()](const HttpResponse& answer) {
     if (dropped_) return;
     write_response(answer);
@@ -86,7 +89,7 @@ void WebConnection::send_binary(std::string_view bytes) {
 
 // An error from sending means that the connection is closing, which its close handler reports.
 void WebConnection::send(std::string_view bytes, websocketpp::frame::opcode::value kind) {
-  if (keeps_up()) wire_.send(bytes.data(), bytes.size(), kind);
+  if (keeps_up()) std::ignore = wire_.send(bytes.data(), bytes.size(), kind);
 }
 
 std::size_t WebConnection::backlog() const { return wire_.get_buffered_amount(); }
@@ -111,7 +114,7 @@ void WebConnection::check_alive() {
 void WebConnection::drop() {
   dropped_ = true;
   boost::system::error_code ignored;
-  wire_.get_raw_socket().close(ignored);
+  std::ignore = wire_.get_raw_socket().close(ignored);
 }
 
 }  // namespace rotunda

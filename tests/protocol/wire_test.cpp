@@ -41,7 +41,7 @@ TEST(Osc, ReadsEachType) {
                  osc_word(0) + osc_word(0x3FF80000) + osc_word(0) + "four\0\0\0\0x\xFF\0\0"s);
   ASSERT_EQ(messages.size(), 1U);
   EXPECT_EQ(messages[0].address, "/a/b");
-  EXPECT_EQ(to_json(messages[0].value), "[-2,4294967296,1.5,\"four\",\"x\uFFFD\",true,false]");
+  EXPECT_EQ(to_json(messages[0].value), "[-2,4294967296,1.5,\"four\",\"x\uFFFD\",1,0]");
 }
 
 TEST(Osc, AFloatBecomesItsShortDecimal) {

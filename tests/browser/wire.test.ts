@@ -18,7 +18,23 @@ test("a meter frame is read past unknown sections, and up to where it is cut sho
       { level: -1, reduction: 2.5 },
     ],
     focusGains: [1, 0.2],
+    nodeDots: [],
   });
+});
+
+test("a node's dots are read in metres, and a section without its heading is skipped", () => {
+  const sections = [
+    "04 00 0700 02000000 03 6f",
+    "04 00 0201 10000000 03 6f7574 d8dc 1900 78c400e4 00000400",
+  ];
+  const bytes = Uint8Array.from(Buffer.from(sections.join("").replaceAll(" ", ""), "hex"));
+  const dots = [
+    { position: [3, -1.5, 0], level: -6 },
+    { position: [0, 0, 0.1], level: -Infinity },
+  ];
+  assert.deepEqual(decodeMeterFrame(bytes.buffer).nodeDots, [
+    { source: 258, node: "out", spun: -Math.PI / 2, dots },
+  ]);
 });
 
 test("a change copies only its own branch, and null deletes", () => {

@@ -1,5 +1,21 @@
 import type { Vector } from "./space";
 
+/** One band of a `scatter` node, or a run of them where there are more than 128. */
+export interface Dot {
+  position: Vector;
+  /** dBFS. */
+  level: number;
+}
+
+export interface NodeDots {
+  source: number;
+  node: string;
+  /** How far spin has turned the pattern, in radians, anticlockwise. */
+  spun: number;
+  /** Lowest first. */
+  dots: Dot[];
+}
+
 /** Levels are in dBFS, and -Infinity is silence. */
 export interface MeterFrame {
   sources: Map<number, { level: number; position: Vector }>;
@@ -7,17 +23,39 @@ export interface MeterFrame {
   outputs: { level: number; reduction: number }[];
   /** Likewise: the focus source's panning gains, from 0 to 1. */
   focusGains: number[];
+  /** Of some `scatter` nodes; when there are many, they take turns. */
+  nodeDots: NodeDots[];
 }
 
 const headerBytes = 8;
-const section = { sources: 1, outputs: 2, focusGains: 3 };
+const section = { sources: 1, outputs: 2, focusGains: 3, dots: 4 };
 
 export function emptyMeterFrame(): MeterFrame {
-  return { sources: new Map(), outputs: [], focusGains: [] };
+  return { sources: new Map(), outputs: [], focusGains: [], nodeDots: [] };
 }
 
 function decodeLevel(byte: number): number {
   return byte === 0 ? -Infinity : byte / 2 - 120;
+}
+
+const textDecoder = new TextDecoder();
+
+/** Gives nothing for a payload that is cut short before its first dot. */
+function decodeDots(source: number, payload: DataView): NodeDots[] {
+  const nameEnd = 1 + (payload.byteLength > 0 ? payload.getUint8(0) : 0);
+  if (nameEnd + 4 > payload.byteLength) return [];
+  const name = new Uint8Array(payload.buffer, payload.byteOffset + 1, nameEnd - 1);
+  const spun = (payload.getInt16(nameEnd, true) * Math.PI) / 18000;
+  const millimetres = payload.getUint16(nameEnd + 2, true);
+  const metres = (at: number): number => (payload.getInt8(at) * millimetres) / 1000;
+  const dots: Dot[] = [];
+  for (let at = nameEnd + 4; at + 4 <= payload.byteLength; at += 4) {
+    dots.push({
+      position: [metres(at), metres(at + 1), metres(at + 2)],
+      level: decodeLevel(payload.getUint8(at + 3)),
+    });
+  }
+  return [{ source, node: textDecoder.decode(name), spun, dots }];
 }
 
 export function decodeMeterFrame(buffer: ArrayBuffer): MeterFrame {
@@ -44,6 +82,9 @@ export function decodeMeterFrame(buffer: ArrayBuffer): MeterFrame {
       }
     } else if (kind === section.focusGains) {
       for (let at = start; at < end; at += 1) frame.focusGains.push(view.getUint8(at) / 255);
+    } else if (kind === section.dots) {
+      const payload = new DataView(buffer, start, end - start);
+      frame.nodeDots.push(...decodeDots(view.getUint16(header + 2, true), payload));
     }
     header = end;
   }

@@ -1,6 +1,8 @@
 import { signal } from "@preact/signals";
-import { emptyMeterFrame, type MeterFrame } from "../protocol/meter-frame";
+import { emptyMeterFrame, type MeterFrame, type NodeDots } from "../protocol/meter-frame";
 import { blend, blendVectors, clamp, type Vector } from "../protocol/space";
+import { valueAt } from "../protocol/tree";
+import { show } from "./show";
 
 /** Replaced about 30 times a second, so read it in effects and canvases, never while rendering. */
 export const meters = signal<MeterFrame>(emptyMeterFrame());
@@ -15,8 +17,11 @@ interface Track {
 const framesPerTrailPoint = 2;
 const trailPoints = 32;
 const quietestLevel = -60; // dBFS
+const quietestDot = -78;
+const loudestDot = -18;
 
 let tracks = new Map<number, Track>();
+const dotsByNode = new Map<string, NodeDots>();
 let frameCount = 0;
 let arrival = 0; // ms
 let interval = 33; // ms between frames, on average
@@ -33,6 +38,23 @@ export function trailOf(number: number): readonly Vector[] {
   return tracks.get(number)?.trail ?? [];
 }
 
+/** The latest dots of every `scatter` node. Like `meters`, they are for effects and canvases. */
+export function allDots(): NodeDots[] {
+  return [...dotsByNode.values()];
+}
+
+export function dotsOf(source: number, node: string): NodeDots | undefined {
+  return dotsByNode.get(`${source}/${node}`);
+}
+
+function receiveDots(received: readonly NodeDots[]): void {
+  for (const each of received) dotsByNode.set(`${each.source}/${each.node}`, each);
+  for (const [key, { source, node }] of dotsByNode) {
+    const type = valueAt(show.peek(), ["source", String(source), "node", node, "type"]);
+    if (type !== "scatter") dotsByNode.delete(key);
+  }
+}
+
 export function receiveMeters(frame: MeterFrame, time: number): void {
   const next = new Map<number, Track>();
   frameCount += 1;
@@ -44,6 +66,7 @@ export function receiveMeters(frame: MeterFrame, time: number): void {
     next.set(number, { from, to: position, trail });
   }
   tracks = next;
+  receiveDots(frame.nodeDots);
   interval = blend(interval, Math.min(time - arrival, 200), 0.1);
   arrival = time;
   meters.value = frame;
@@ -51,7 +74,13 @@ export function receiveMeters(frame: MeterFrame, time: number): void {
 
 export function clearMeters(): void {
   tracks = new Map();
+  dotsByNode.clear();
   meters.value = emptyMeterFrame();
+}
+
+/** How big to draw a dot, from 0 to 1. One band holds far less than a whole signal does. */
+export function dotShare(level: number): number {
+  return clamp((level - quietestDot) / (loudestDot - quietestDot), 0, 1);
 }
 
 /** How much of a meter, from 0 to 1, a level in dBFS fills. */

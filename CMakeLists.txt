@@ -18,6 +18,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # g++ 12 reports overlaps that do not exist inside std::string, and takes a unity file's parts
   # for headers.
   add_compile_options(-Wno-restrict -Wno-subobject-linkage -Wno-psabi)
+  # At -O2 it would vectorise only loops whose length it knows.
+  add_compile_options(-fvect-cost-model=cheap)
 endif()
 if(ROTUNDA_WERROR)
   add_compile_options(-Werror)

@@ -7,7 +7,7 @@
 namespace rotunda {
 namespace {
 
-enum class MeterSection { sources = 1, outputs = 2, focus = 3 };
+enum class MeterSection { sources = 1, outputs = 2, focus = 3, bands = 4 };
 
 void put_little_endian(std::string& out, long number, int bytes) {
   for (int byte = 0; byte < bytes; ++byte) {
@@ -33,6 +33,27 @@ void put_section_header(std::string& out, MeterSection kind, int source, std::si
   put_little_endian(out, static_cast<long>(length), 4);
 }
 
+// Positions take a byte each, in a unit just large enough for the farthest.
+void put_band_dots(std::string& out, const BandDots& picture) {
+  float farthest = 1;
+  for (const auto& [x, y, z, level] : picture.dots) {
+    farthest = std::max({farthest, std::abs(x), std::abs(y), std::abs(z)});
+  }
+  const long millimetres = round_within(std::ceil(farthest) * 8, 1, UINT16_MAX);
+  put_section_header(out, MeterSection::bands, picture.source,
+                     5 + picture.node.size() + 4 * picture.dots.size());
+  put_meter_byte(out, static_cast<double>(picture.node.size()));
+  out += picture.node;
+  put_little_endian(out, round_within(picture.turns * 36000, -18000, 18000), 2);
+  put_little_endian(out, millimetres, 2);
+  for (const auto& [x, y, z, level] : picture.dots) {
+    for (const double metres : {x, y, z}) {
+      put_little_endian(out, round_within(1000 * metres / millimetres, INT8_MIN, INT8_MAX), 1);
+    }
+    put_meter_level(out, level);
+  }
+}
+
 }  // namespace
 
 std::string encode_meter_frame(const MeterFrame& frame) {
@@ -54,6 +75,7 @@ std::string encode_meter_frame(const MeterFrame& frame) {
     put_section_header(out, MeterSection::focus, frame.focus, frame.focus_gains.size());
     for (const float gain : frame.focus_gains) put_meter_byte(out, 255 * gain);
   }
+  for (const BandDots& picture : frame.bands) put_band_dots(out, picture);
   return out;
 }
 

@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "protocol/band_dots.h"
+
 namespace rotunda {
 
 // What one binary frame tells the page. Levels and gains are linear.
@@ -21,6 +23,7 @@ struct MeterFrame {
   std::vector<Output> outputs = {};
   int focus = 0;  // a source's number, or 0 for none
   std::vector<float> focus_gains = {};
+  std::vector<BandDots> bands = {};
 };
 
 // The bytes that docs/protocol.md describes. Whatever does not fit its field is clamped.

@@ -44,6 +44,7 @@ Value export_parameter(const Parameter& parameter) {
       {"advanced", parameter.advanced},
       {"help", parameter.help},
   });
+  if (!parameter.stretched_to.empty()) exported.edit("stretched_to") = parameter.stretched_to;
   if (const auto words = split(parameter.when, ' '); !words.empty()) {
     exported.edit("when") =
         Value::object({{"key", words[0]}, {"values", export_words(std::span(words).subspan(1))}});

@@ -12,6 +12,7 @@
 #include <hwy/highway.h>
 
 #include "dsp/kernels/signal-inl.h"
+#include "dsp/kernels/spectral-inl.h"
 
 namespace rotunda::HWY_NAMESPACE {
 
@@ -22,7 +23,7 @@ Kernels kernel_table() {
           add_scaled,
           scale_guarded,
           measure,
-          mix};
+          mix, multiply, multiply_add, split_pairs, join_pairs, follow_power, fill_bands, add_smoothed<false>, add_smoothed<true>};
 }
 
 }  // namespace rotunda::HWY_NAMESPACE

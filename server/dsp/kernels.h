@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "dsp/grid.h"
+#include "dsp/aligned.h"
 #include "protocol/limits.h"
 
 namespace rotunda {
@@ -57,6 +57,20 @@ struct Kernels {
   void (*measure)(std::span<const Probe> probes, Slice slice);
   // Adds every send to the channels of `bus`.
   void (*mix)(std::span<const Send* const> sends, std::int64_t step, Signal* bus, Slice slice);
+
+  // These take AlignedFloats, and work on to the end of the last vector.
+  void (*multiply)(const float* first, const float* second, float* out, int count);
+  void (*multiply_add)(const float* first, const float* second, float* sum, int count);
+  void (*split_pairs)(const float* pairs, Spectrum& out);  // from FFTW's order
+  void (*join_pairs)(const Spectrum& in, float* pairs);
+  // power = keep x power + (1 - keep) x |in|^2
+  void (*follow_power)(const Spectrum& in, float keep, float* power);
+  // Gives the bins from each edge to the next that band's value. May write 15 past the last.
+  void (*fill_bands)(const float* values, std::span<const int> edges, float* bins);
+  // sum += in x weight, with the weights smoothed over five bins: they are read two either side.
+  void (*add_by_gains)(const Spectrum& in, const float* gains, Spectrum& sum);
+  // The same for powers, each with its gain's sign: they are smoothed, and then the root is taken.
+  void (*add_by_powers)(const Spectrum& in, const float* powers, Spectrum& sum);
 };
 
 // The best that this processor runs. ROTUNDA_SIMD, set to another one's name, picks that instead.

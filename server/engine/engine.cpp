@@ -54,14 +54,26 @@ int Engine::output_count() const { return parts_->compiler.current().tuning.coun
 int Engine::latency() const {
   int slowest = 0;
   for (const auto& source : parts_->compiler.current().sources) {
-    if (!source) continue;
-    for (const NodePlan& node : source->nodes)
-      slowest = std::max(slowest, node.live->node->latency);
+    if (source) slowest = std::max(slowest, source->latency);
   }
   return slowest;
 }
 
-Value Engine::readings() const { return read_sources(parts_->compiler.current()); }
+std::vector<std::pair<int, int>> Engine::input_latencies() const {
+  std::vector<std::pair<int, int>> ranges(input_count(), {-1, 0});
+  for (const auto& source : parts_->compiler.current().sources) {
+    if (!source) continue;
+    for (const int port : source->find("")->live->node->ports) {
+      auto& [least, most] = ranges[port];
+      least = least < 0 ? source->latency : std::min(least, source->latency);
+      most = std::max(most, source->latency);
+    }
+  }
+  for (auto& range : ranges) range.first = std::max(range.first, 0);
+  return ranges;
+}
+
+Value Engine::readings() const { return read_sources(parts_->compiler.current(), parts_->options.rate); }
 
 Meters Engine::meters(int focus_source) const {
   return read_meters(parts_->compiler.current(), parts_->runner.outputs, focus_source);

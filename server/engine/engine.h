@@ -15,6 +15,9 @@ struct EngineOptions {
   // and `process` waits for the disk.
   bool live = false;
   std::filesystem::path folder = {};  // the show's
+  // For a render: every source is held back to this latency, in frames, and motion starts that
+  // much later, so that dropping it from the output lines everything up with the input.
+  int common_latency = 0;
 };
 
 // One period. Entry k is port k + 1; ports that are null or missing are silent or not wanted.
@@ -49,6 +52,8 @@ class Engine {
   int input_count() const;   // the highest in_N that the show takes
   int output_count() const;  // the highest speaker number
   int latency() const;       // frames, of the slowest source
+  // The least and the most, in frames, of the sources that take each of in_1 and on.
+  std::vector<std::pair<int, int>> input_latencies() const;
   Value readings() const;    // {"source": {"1": {"now": ..., "input": {"length": ...}}}}
   Meters meters(int focus_source = 0) const;
 
@@ -56,6 +61,9 @@ class Engine {
   struct Parts;
   std::unique_ptr<Parts> parts_;
 };
+
+// Frames by which the show's slowest source lags its input.
+int show_latency(const Value& show);
 
 // The instruction set that the kernels use on this processor, such as "AVX2".
 const char* simd_name();

@@ -107,7 +107,7 @@ std::shared_ptr<SourcePlan> compile(const GraphChange& change, const NodeFactory
   plan->live = change.old.live;
   if (change.input) plan->nodes.push_back({"", change.input, {}});
   for (const auto& [name, values] : change.nodes.members()) {
-    const NodeType* type = find_node_type(values["type"].text());
+    const NodeType* type = &type_of(values);
     const NodePlan* old = change.old.find(name);
     const bool survives =
         keep_nodes && old && same_structure(type->parameters, change.old_nodes[name], values);

@@ -49,7 +49,7 @@ struct LiveWire {
 };
 
 struct LiveSource {
-  LiveSource(int number, double rate) : source(number, rate) {}
+  LiveSource(int number, double rate, int first_step) : source(number, rate, first_step) {}
 
   void show_position(Vector point) {
     now[0].set(static_cast<float>(point.x));

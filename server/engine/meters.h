@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "protocol/band_dots.h"
 #include "space/vector.h"
 
 namespace rotunda {
@@ -20,6 +21,7 @@ struct Meters {
   };
 
   std::vector<Source> sources;
+  std::vector<BandDots> bands;
   std::vector<Output> outputs;     // entry k is speaker k + 1
   std::vector<float> focus_gains;  // likewise: how the focus source is panned; empty for none
 };

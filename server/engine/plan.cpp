@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "mix/spectral_bus.h"
+
 namespace rotunda {
 
 Plan::Plan(std::span<const std::shared_ptr<SourcePlan>> source_plans,
@@ -13,6 +15,12 @@ Plan::Plan(std::span<const std::shared_ptr<SourcePlan>> source_plans,
       Node& node = *each.live->node;
       ports.insert(ports.end(), node.ports.begin(), node.ports.end());
       sends.insert(sends.end(), node.sends.begin(), node.sends.end());
+      node.reserve(rig->channel_count);
+      if (SpectralBus* bus = node.spectral_bus.get()) {
+        auto timetable = std::ranges::find(timetables, bus, &Timetable::bus);
+        if (timetable == timetables.end()) timetable = timetables.insert(timetable, {bus, {}});
+        timetable->workers.push_back(node.frame_worker);
+      }
       if (each.live->type) continue;
       if (node.processes) inputs.push_back(&node);
       if (each.leaving) continue;

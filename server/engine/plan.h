@@ -15,10 +15,16 @@ struct Plan {
     bool busy = false;     // audio
   };
 
+  struct Timetable {
+    SpectralBus* bus;
+    std::vector<FrameWorker*> workers;
+  };
+
   std::shared_ptr<const Rig> rig;
   std::vector<int> ports;     // the JACK inputs in use
   std::vector<Node*> inputs;  // those that have to be run
   std::vector<Entry> entries;
+  std::vector<Timetable> timetables;
   std::vector<Probe> probes;
   std::vector<const Send*> sends;
 };

@@ -13,9 +13,10 @@ Vector position_now(const Value& source, const LiveSource& live) {
 // The emitters' gains, summed by power and scaled so that none is above 1.
 std::vector<float> footprint_of(const Compiled& compiled, const Value& source, Vector now) {
   std::vector<float> power(compiled.tuning.count);
-  const Scene scene{.rig = compiled.rig.get(), .placement = {now, source["spread"].number()}};
+  const auto panner = make_settings(source_parameters, source).choice<PannerKind>({source_parameters, "panner"});
+  const Scene scene{.rig = compiled.rig.get(), .panner = panner, .placement = {now, source["spread"].number()}};
   for (const auto& [name, node] : source["node"].members()) {
-    const NodeType& type = *find_node_type(node["type"].text());
+    const NodeType& type = type_of(node);
     if (!type.footprint) continue;
     Gains gains;
     type.footprint(make_settings(type.parameters, node), scene, gains);
@@ -27,13 +28,13 @@ std::vector<float> footprint_of(const Compiled& compiled, const Value& source, V
 
 }  // namespace
 
-Value read_sources(const Compiled& compiled) {
+Value read_sources(const Compiled& compiled, double rate) {
   Value::Members sources;
   for (const auto& [key, source] : compiled.show["source"].members()) {
     const SourcePlan& plan = *compiled.sources[std::stoi(key)];
-    Value readings = Value::object({{"now", value_of(position_now(source, *plan.live))}});
+    Value readings = Value::object({{"now", value_of(position_now(source, *plan.live))}, {"latency", 1000 * plan.latency / rate}});
     for (const NodePlan& node : plan.nodes) {
-      if (node.leaving) continue;
+      if (node.leaving || node.live->type == &aligner_node) continue;
       node.live->node->report(node.live->type ? readings.edit("node").edit(node.name)
                                               : readings.edit("input"));
     }
@@ -48,6 +49,13 @@ Meters read_meters(const Compiled& compiled, const Outputs& outputs, int focus_s
     const SourcePlan& plan = *compiled.sources[std::stoi(key)];
     const Vector now = position_now(source, *plan.live);
     meters.sources.push_back({plan.number, now, plan.live->level.get()});
+    for (const NodePlan& node : plan.nodes) {
+      BandDots picture = node.leaving ? BandDots() : node.live->node->dots();
+      if (picture.dots.empty()) continue;
+      picture.source = plan.number;
+      picture.node = node.name;
+      meters.bands.push_back(std::move(picture));
+    }
     if (plan.number == focus_source) meters.focus_gains = footprint_of(compiled, source, now);
   }
   for (int index = 0; index < compiled.tuning.count; ++index) {

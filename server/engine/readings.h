@@ -7,7 +7,7 @@ namespace rotunda {
 
 // What the audio thread has published, gathered on the control thread.
 
-Value read_sources(const Compiled& compiled);
+Value read_sources(const Compiled& compiled, double rate);
 Meters read_meters(const Compiled& compiled, const Outputs& outputs, int focus_source);
 
 }  // namespace rotunda

@@ -38,6 +38,7 @@ void Runner::begin_step() {
     entry.due = entry.source->step(step_, *plan_->rig, fade_steps_);
     entry.busy = entry.source->busy;
   }
+  for (const auto& [bus, workers] : plan_->timetables) bus->step(step_, workers);
   outputs.step();
   if (stopping_ && outputs.faded_out()) faded_out.store(true, std::memory_order_relaxed);
 }
@@ -85,6 +86,7 @@ void Runner::run(const AudioBlock& block, int offset, Slice slice) {
 
   std::fill_n(buses.speakers.begin(), outputs.count(), Signal{});
   kernels.mix(plan_->sends, step_, buses.speakers.data(), slice);
+  for (const auto& timetable : plan_->timetables) timetable.bus->run(buses.speakers.data(), slice);
   outputs.run(buses, slice);
   for (int port = 0; port < std::ssize(block.outputs); ++port) {
     if (!block.outputs[port]) continue;

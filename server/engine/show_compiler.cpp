@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/latency.h"
 #include "nodes/input.h"
 #include "protocol/text.h"
 
@@ -46,6 +47,7 @@ struct ShowCompiler::Work {
   bool prune;
   SourcesByNumber before;
   SourcesByNumber after;
+  int common_latency = 0;  // that every source is held back to
   std::map<int, std::shared_ptr<LiveNode>> new_inputs = {};
   std::map<int, std::shared_ptr<SourcePlan>> new_plans = {};  // null for a deleted source
   std::vector<std::shared_ptr<SourcePlan>> departing = {};
@@ -54,6 +56,7 @@ struct ShowCompiler::Work {
 
 Handover ShowCompiler::compile(const Value& show, std::span<const Change> actions, bool prune) {
   Work work{show, prune, by_number(current_.show), by_number(show)};
+  work.common_latency = common_latency(work);
   make_inputs(work);
   const Value none;
   for (int number = 1; number <= most_sources; ++number) {
@@ -69,6 +72,19 @@ Handover ShowCompiler::compile(const Value& show, std::span<const Change> action
 
 NodeFactory ShowCompiler::factory(int number) const {
   return {options_.rate, number, options_.folder, buses_, disk_};
+}
+
+int ShowCompiler::common_latency(const Work& work) const {
+  if (!work.show["master"]["match_latency"].boolean()) return options_.common_latency;
+  // Most edits move a source, and cannot change it.
+  bool same = current_.show["master"]["match_latency"].boolean();
+  for (int number = 1; same && number <= most_sources; ++number) {
+    const Value* before = work.before[number];
+    const Value* after = work.after[number];
+    same = before && after ? before->shares(*after) || (*before)["node"].shares((*after)["node"])
+                           : before == after;
+  }
+  return same ? current_.common_latency : std::max(options_.common_latency, show_latency(work.show));
 }
 
 // All inputs come first, because any graph may read any of them.
@@ -88,11 +104,12 @@ void ShowCompiler::compile_source(Work& work, int number, const Value& before,
   if (!old) {
     old = std::make_shared<SourcePlan>();
     old->number = number;
-    old->live = std::make_shared<LiveSource>(number, options_.rate);
+    old->live = std::make_shared<LiveSource>(number, options_.rate, options_.common_latency / step_frames);
     old->live->show_position(vector_of(after["xyz"]));
   }
-  const bool stale =
-      (work.prune && old->has_leftovers()) || (old->reads_others && !work.new_inputs.empty());
+  const bool stale = (work.prune && old->has_leftovers()) ||
+                     (old->reads_others && !work.new_inputs.empty()) ||
+                     work.common_latency != current_.common_latency;
   if (before.shares(after) && !stale) return;
 
   std::shared_ptr<SourcePlan> plan = old;
@@ -102,8 +119,11 @@ void ShowCompiler::compile_source(Work& work, int number, const Value& before,
       return fresh != work.new_inputs.end() ? fresh->second
                                             : current_.sources[source]->find("")->live;
     };
-    plan = compile_graph({*old, before["node"], after["node"], input_of(number), input_of},
+    const int latency = std::max(work.common_latency, source_latency(after["node"]));
+    plan = compile_graph({*old, align_graph(before["node"], old->latency),
+                          align_graph(after["node"], latency), input_of(number), input_of},
                          factory(number));
+    plan->latency = latency;
     work.new_plans[number] = plan;
   }
 
@@ -115,6 +135,7 @@ void ShowCompiler::compile_source(Work& work, int number, const Value& before,
     const NodePlan* earlier = old->find(node.name);
     if (node.leaving || !earlier || earlier->live != node.live) continue;
     const NodeType* type = node.live->type;
+    if (type == &aligner_node) continue;
     add_update(work.handover, live, node.live, node.live->values,
                type ? type->parameters : input_parameters,
                type ? before["node"][node.name] : before["input"],
@@ -178,6 +199,7 @@ void ShowCompiler::commit(Work& work) {
                                    current_.tuning, options_.rate);
     work.handover.tuning = std::make_unique<OutputTuning>(current_.tuning);
   }
+  current_.common_latency = work.common_latency;
   current_.show = work.show;
 }
 

@@ -17,6 +17,7 @@ struct Compiled {
   ChannelSet direct;
   OutputTuning tuning;
   int input_count = 0;
+  int common_latency = 0;
 };
 
 // Compares each show with the last, and rebuilds no more than has changed. Control thread.
@@ -35,6 +36,7 @@ class ShowCompiler {
   struct Work;
 
   NodeFactory factory(int number) const;
+  int common_latency(const Work& work) const;
   void make_inputs(Work& work) const;
   void compile_source(Work& work, int number, const Value& before, const Value& after) const;
   void compile_departures(Work& work) const;

@@ -57,7 +57,8 @@ void SourcePlan::adopt(int steps) {
     }
     LiveNode& node = *each.live;
     if (each.leaving && node.steps_to_live < 0) {
-      node.steps_to_live = steps + node.node->latency / step_frames + 3;
+      node.steps_to_live = steps + node.node->tail / step_frames + 3;
+      node.node->leave(steps);
     }
   }
 }

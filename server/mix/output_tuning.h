@@ -24,6 +24,7 @@ inline constexpr std::array master_parameters =
               .initial = 1,
               .role = Role::engineer,
               .help = "Delays and trims nearer mains to match the farthest."},
+ {.key = "match_latency", .type = Type::boolean, .role = Role::engineer, .help = "Delays every source to match the slowest, so that spectral ones stay in time."},
          }));
 
 using ChannelSet = std::bitset<most_speakers>;

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "mix/common_parameters.h"
-#include "space/panner.h"
+#include "space/bounds.h"
 
 namespace rotunda {
 
@@ -47,12 +47,19 @@ inline constexpr std::array rig_parameters = std::to_array<Parameter>({
      .help = "R, where new sources start. Loading a layout sets it to the mains' mean distance."},
 });
 
+enum class PannerKind { vbap, box };
+inline constexpr std::string_view panner_names = "vbap box";
+
 // The main speakers and the panners built for them. Never changes once made.
 struct Rig {
   explicit Rig(std::vector<Speaker> main_speakers);
 
+  const Panner& panner(PannerKind kind) const { return *panners[static_cast<int>(kind)]; }
+
   std::vector<Speaker> mains;
-  std::unique_ptr<Panner> vbap;
+  int channel_count = 0;  // up to the highest main
+  Bounds bounds;
+  std::array<std::unique_ptr<Panner>, 2> panners;
 };
 
 // From the show's `speaker` object.

@@ -5,12 +5,15 @@
 #include <vector>
 
 #include "dsp/grid.h"
+#include "protocol/band_dots.h"
 #include "protocol/settings.h"
 
 namespace rotunda {
 
 class Buses;
 class DiskThread;
+class FrameWorker;
+class SpectralBus;
 struct Scene;
 struct Send;
 
@@ -47,6 +50,8 @@ class Node {
   virtual void configure(const Settings& settings, int steps) = 0;
   // A parameter whose flow is `action` was set.
   virtual void act(std::size_t /*slot*/, double /*value*/) {}
+  // Its wires have begun to fade out, over `steps`. An emitter must be silent `tail` later.
+  virtual void leave(int /*steps*/) {}
   // Moves ramps on by one step, and returns how many steps may pass before the next call. It may
   // come sooner, and always follows `configure` and `act`.
   virtual int step(const Scene& /*scene*/) { return until_woken; }
@@ -55,6 +60,10 @@ class Node {
 
   // ---- Control thread, while the node plays: read only atomics and constants.
 
+  // Makes room for a rig with this many channels, before it is played. Never takes any away.
+  virtual void reserve(int /*channels*/) {}
+  // A spectral emitter's bands; none for other nodes.
+  virtual BandDots dots() const { return {}; }
   // Adds the values of the node's readings to an object.
   virtual void report(Value& /*readings*/) const {}
 
@@ -65,7 +74,10 @@ class Node {
   int direct_channel = -1;             // the output that it feeds by number, if any
   bool processes = true;
   bool remembers = true;  // false if it has no state that a sudden start would leave a click in
-  int latency = 0;        // frames from inlet to outlet, or to the speakers
+  int tail = 0;  // frames for which an emitter sounds on after its inlets fall silent
+  // For a node that works on spectra: whose timetable its frames are on.
+  std::shared_ptr<SpectralBus> spectral_bus;
+  FrameWorker* frame_worker = nullptr;
 };
 
 }  // namespace rotunda

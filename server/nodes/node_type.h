@@ -23,9 +23,14 @@ struct NodeType {
   Parameters parameters;
   std::string_view inlets = "in";  // names, between spaces
   std::string_view outlets = {};   // likewise; an emitter has none
+  std::string_view outlets_key = {};  // or else, the parameter that says how many it has
   Joining joining = Joining::averaged;
   std::string_view initial_wires = R"(["input.mono"])";
   std::unique_ptr<Node> (*make)(const NodeSetup& setup);
+  // Frames from inlet to outlet, or to the speakers, for a node with these values.
+  int (*latency)(const Value& values) = nullptr;
+  // The values that setting a shorthand parameter stands for.
+  Value (*expand)(std::string_view key, std::string_view choice) = nullptr;
   // For the page: the speakers that an emitter with these settings sounds on. Any thread.
   void (*footprint)(const Settings& settings, const Scene& scene, Gains& gains) = nullptr;
 };
@@ -37,7 +42,11 @@ std::unique_ptr<Node> make_node(const NodeSetup& setup) {
 
 std::span<const NodeType* const> node_types();
 
-// Null for an unknown name.
-const NodeType* find_node_type(std::string_view name);
+// The engine wires these in by itself; a show cannot hold one.
+extern const NodeType aligner_node;
+
+// `node` is a checked object.
+const NodeType& type_of(const Value& node);
+int outlet_count(const NodeType& type, const Value& node);
 
 }  // namespace rotunda

@@ -1,6 +1,7 @@
 #include <array>
 
 #include "nodes/node_type.h"
+#include "protocol/text.h"
 
 // One line for each file that defines `extern const NodeType NAME_node`.
 #define ROTUNDA_NODE_TYPES(EACH) \
@@ -9,7 +10,9 @@
   EACH(gain)                     \
   EACH(mix)                      \
   EACH(delay)                    \
-  EACH(midside)
+  EACH(midside) \
+ EACH(scatter) \
+ EACH(bands)
 
 namespace rotunda {
 
@@ -22,11 +25,16 @@ std::span<const NodeType* const> node_types() {
   return types;
 }
 
-const NodeType* find_node_type(std::string_view name) {
+const NodeType& type_of(const Value& node) {
   for (const NodeType* type : node_types()) {
-    if (type->name == name) return type;
+    if (type->name == node["type"].text()) return *type;
   }
-  return nullptr;
+  return aligner_node;
+}
+
+int outlet_count(const NodeType& type, const Value& node) {
+  if (!type.outlets_key.empty()) return node[type.outlets_key].integer();
+  return static_cast<int>(split(type.outlets, ' ').size());
 }
 
 }  // namespace rotunda

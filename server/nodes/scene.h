@@ -8,9 +8,12 @@ namespace rotunda {
 
 // What a source tells its nodes on a step. Emitters ramp to these values over `stride` steps.
 struct Scene {
+  const Panner& band_panner() const { return rig->panner(panner); }
+
   std::int64_t step = 0;
   int stride = 1;
   const Rig* rig = nullptr;
+  PannerKind panner = PannerKind::vbap;
   Placement placement;  // with motion
   float level = 1;      // the source's gain and mute
   bool moved = false;   // the placement or the rig differs from the last call's

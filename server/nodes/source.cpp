@@ -8,7 +8,9 @@ void Source::configure(const Settings& settings, int steps) {
   const auto xyz = settings.list({source_parameters, "xyz"});
   const Vector home{xyz[0], xyz[1], xyz[2]};
   const double spread = settings.number({source_parameters, "spread"});
-  jumped_ = jumped_ || home != home_ || spread != scene_.placement.spread;
+  const auto panner = settings.choice<PannerKind>({source_parameters, "panner"});
+  jumped_ = jumped_ || home != home_ || spread != scene_.placement.spread || panner != scene_.panner;
+  scene_.panner = panner;
   home_ = home;
   scene_.placement.spread = spread;
   scene_.glide_steps = steps_in(settings.number({source_parameters, "glide"}), rate_);
@@ -16,7 +18,7 @@ void Source::configure(const Settings& settings, int steps) {
 }
 
 void Source::configure_motion(const Settings& settings, std::int64_t step) {
-  jumped_ = motion_.configure(settings, step) || jumped_;
+  jumped_ = motion_.configure(settings, step == 0 ? first_step_ : step) || jumped_;
 }
 
 const Scene& Source::advance(std::int64_t step, const Rig& rig, bool hurried) {

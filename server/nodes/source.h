@@ -36,15 +36,16 @@ inline constexpr std::array source_parameters = join(
          .help = "How long a jump takes to fade across."},
         {.key = "panner",
          .type = Type::choice,
-         .choices = "vbap",
-         .advanced = true,
+         .choices = panner_names,
          .help = "How a position becomes speaker gains."},
+        {.key = "latency", .unit = "ms", .maximum = 1e6, .flow = Flow::reading, .help = "How long its sound takes from input to output."},
     }));
 
 // What a source's nodes have in common: where it is and how loud. Audio thread.
 class Source {
  public:
-  Source(int number, double rate) : number_(number), rate_(rate), motion_(rate) {}
+  // Motion that the show starts with counts from `first_step`.
+  Source(int number, double rate, int first_step) : number_(number), rate_(rate), first_step_(first_step), motion_(rate) {}
 
   void configure(const Settings& settings, int steps);
   void configure_motion(const Settings& settings, std::int64_t step);
@@ -59,6 +60,7 @@ class Source {
  private:
   int number_;
   double rate_;
+  int first_step_;
   Scene scene_;
   Vector home_;
   bool jumped_ = false;

@@ -6,6 +6,7 @@
 
 #include <cmath>
 
+#include "nodes/node_type.h"
 #include "protocol/refusal.h"
 #include "show/check_value.h"
 #include "show/defaults.h"
@@ -23,7 +24,15 @@ void Draft::set(std::string_view pattern, const Value& given) {
     const std::string address = place.keys.empty() ? "" : place.address();
     const std::span<const std::string> keys = place.keys;
     Value unstored;
-    if (place.parameter) {
+    if (place.entry >= 0) {
+      require(place.parameter->role, address);
+      Parameter entry = *place.parameter;
+      entry.type = Type::number;
+      Value& object = open(keys.first(keys.size() - 2));
+      Value list = full_list(object, entry);
+      list.edit_items()[place.entry] = check_value(entry, given, rules_, address);
+      object.edit(entry.key) = std::move(list);
+    } else if (place.parameter) {
       const auto holder_keys = keys.first(keys.size() - 1);
       const std::string holder = address.substr(0, address.rfind('/'));
       if (place.group->key == place.parameter->initial_text && place.parameter->key == "type") {
@@ -79,6 +88,10 @@ void Draft::expand_shorthand(Value& object, const Group& shape, std::string_view
     Value nodes = Value::object();
     merge_collection(nodes, *shape.find_group("node"), template_nodes(name), address + "/node");
     object.edit("node") = std::move(nodes);
+    return;
+  }
+  if (key != "layout") {
+    merge_object(object, shape, type_of(object).expand(key, name), address);
     return;
   }
   object.edit("speaker") = layout_speakers(name, rules_, preset_radius, "/layout");

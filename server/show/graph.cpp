@@ -37,15 +37,15 @@ std::string wire_fault(const std::string& text, const Value& nodes, const Value&
     return fmt::format("there is no such node; the nearest is \"{}\"",
                        nearest_word(outlet->node, names));
   }
-  const NodeType& type = *find_node_type((*feeder)["type"].text());
-  const int count = static_cast<int>(split(type.outlets, ' ').size());
+  const NodeType& type = type_of(*feeder);
+  const int count = outlet_count(type, *feeder);
   if (outlet->index < count) return {};
   return fmt::format("that {} has {} outlet{}", type.name, count, count == 1 ? "" : "s");
 }
 
 void check_wires(const Value& node, const Value& nodes, const Value& sources,
                  const std::string& address) {
-  const NodeType& type = *find_node_type(node["type"].text());
+  const NodeType& type = type_of(node);
   const std::size_t inlets = split(type.inlets, ' ').size();
   if (type.joining == NodeType::Joining::separate && node["in"].items().size() > inlets) {
     throw Refusal(address, fmt::format("a {} has {} inlets: {}", type.name, inlets, type.inlets));

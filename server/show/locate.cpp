@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "dsp/bands.h"
 #include "protocol/refusal.h"
+#include "protocol/settings.h"
 #include "protocol/text.h"
 #include "show/query.h"
 
@@ -68,6 +70,13 @@ void add_matches(const Location& place, std::string_view part, std::vector<Locat
 }
 
 Location step_into(Location place, std::string_view part, bool creating) {
+  if (place.parameter && !place.parameter->stretched_to.empty() && place.entry < 0) {
+    const int count = (*place.object)[place.parameter->stretched_to].integer();
+    place.entry = is_digits(part) && part.size() < 9 ? std::stoi(std::string(part)) - 1 : -1;
+    place.keys.emplace_back(part);
+    if (place.entry >= 0 && place.entry < count) return place;
+    refuse_missing(place.address(), fmt::format("{} count from 1 to {}", place.parameter->stretched_to, count));
+  }
   if (place.parameter) {
     refuse_missing(fmt::format("{}/{}", place.address(), part),
                    fmt::format("{} is a value, and has no parts", place.address()));
@@ -114,6 +123,18 @@ std::vector<Location> locate(const Value& show, std::string_view pattern, bool c
     found = std::move(deeper);
   }
   return found;
+}
+
+Value full_list(const Value& object, const Parameter& parameter) {
+  const Value& list = object[parameter.key];
+  const int count = object[parameter.stretched_to].integer();
+  if (std::ssize(list.items()) == count) return list;
+  const std::vector<float> entries = make_settings({&parameter, 1}, object).lists[0];
+  Value::Items full(count);
+  for (int index = 0; index < count; ++index) {
+    full[index] = std::round(stretched(entries, index, count) * 1e4) / 1e4;
+  }
+  return Value::list(std::move(full));
 }
 
 std::string member_key(const Value& members, const Group& collection, std::string_view name,

@@ -18,6 +18,7 @@ bool is_measured(const Location& place) {
 Value stored_value(const Location& place) {
   if (!place.object) return {};
   if (!place.parameter) return *place.object;
+  if (place.entry >= 0) return full_list(*place.object, *place.parameter).items()[place.entry];
   if (place.parameter->flow == Flow::view) return get_position(*place.object, place.parameter->key);
   return (*place.object)[place.parameter->key];
 }

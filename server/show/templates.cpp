@@ -18,6 +18,7 @@ constexpr std::array all_templates = std::to_array<Template>({
     {"stereo", R"({"width": {"type": "midside"},
                    "left": {"type": "place", "in": ["width.1"], "offset": [30, 0]},
                    "right": {"type": "place", "in": ["width.2"], "offset": [-30, 0]}})"},
+    {"spectral", R"({"out": {"type": "scatter"}})"},
 });
 
 }  // namespace

@@ -54,4 +54,7 @@ class Panner {
 // Pulkki's vector-base amplitude panning. Takes any rig, an empty one too.
 std::unique_ptr<Panner> make_vbap(std::span<const Speaker> speakers);
 
+// Sine and cosine between the nearest layers, rows and speakers, multiplied together.
+std::unique_ptr<Panner> make_box(std::span<const Speaker> speakers);
+
 }  // namespace rotunda

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "dsp/aligned.h"
+
+struct fftwf_plan_s;
+
+namespace rotunda {
+
+// A real FFT of a power of two, with its own scratch. Made off the audio thread; then any one
+// thread may use it.
+class Fft {
+ public:
+  explicit Fft(int size);
+  ~Fft();
+  Fft(const Fft&) = delete;
+  Fft& operator=(const Fft&) = delete;
+
+  int size() const { return size_; }
+  int bins() const { return size_ / 2 + 1; }
+
+  // What `forward` reads and `inverse` writes. A round trip scales by the size.
+  float* frame() { return frame_.data(); }
+  void forward(Spectrum& out);
+  void inverse(const Spectrum& in);
+
+ private:
+  int size_;
+  AlignedFloats frame_;
+  AlignedFloats pairs_;
+  fftwf_plan_s* forward_;
+  fftwf_plan_s* inverse_;
+};
+
+}  // namespace rotunda

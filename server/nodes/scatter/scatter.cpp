@@ -1,0 +1,112 @@
+// The scatter node's life, and the timetable of its frames.
+
+#include "nodes/scatter/scatter.h"
+
+#include <numeric>
+#include <utility>
+
+#include "mix/buses.h"
+#include "nodes/node_type.h"
+
+namespace rotunda {
+
+Scatter::Scatter(const NodeSetup& setup)
+    : rate_(setup.rate),
+      framing_(framing_of(setup.values)),
+      bands_(bands_of(setup.values, rate_)),
+      pasts_{FrameRing(framing_), FrameRing(framing_), FrameRing(framing_)},
+      spectrum_(framing_.bins()),
+      modulator_(framing_.bins()),
+      delays_(bands_.count()),
+      delay_(framing_.bins(), std::lround(longest_band_delay / 1000 * rate_ / framing_.hop)),
+      smear_(framing_, setup.source_number),
+      placer_(bands_, framing_, rate_),
+      gains_(bands_.count()),
+      image_(framing_.bins()),
+      image_gains_(2),
+      band_powers_(bands_.count()),
+      bin_powers_(framing_.bins()),
+      shown_(std::min(bands_.count(), most_band_dots)),
+      heard_(framing_.bins()) {
+  spectral_bus = setup.buses.spectral(framing_);
+  frame_worker = this;
+  // The last of its input passes through a whole frame, then it fades, and that frame sounds.
+  tail = 2 * framing_.latency() + 2 * steps_in(fade_milliseconds, rate_) * step_frames;
+}
+
+void Scatter::reserve(int channels) {
+  spectral_bus->reserve(channels);
+  gains_.reserve(channels);
+  image_gains_.reserve(channels);
+}
+
+void Scatter::configure(const Settings& settings, int steps) {
+  settings_ = &settings;
+  level_.aim(level_of<scatter_parameters>(settings), steps);
+  placer_.configure(settings, steps == 0);
+}
+
+void Scatter::leave(int steps) { steps_until_leaving_ = steps + framing_.size / step_frames; }
+
+int Scatter::step(const Scene& scene) {
+  scene_ = &scene;
+  retuned_ = retuned_ || scene.jump_steps > 0;
+  if (steps_until_leaving_ > 0 && --steps_until_leaving_ == 0) {
+    presence_.aim(0, steps_in(fade_milliseconds, rate_));  // echoes must not be cut off
+  }
+  const int patience = advance_all(level_, presence_);
+  return steps_until_leaving_ > 0 ? 1 : patience;
+}
+
+void Scatter::run(Slice slice) {
+  for (int inlet = 0; inlet < 3; ++inlet) spectral_bus->remember(pasts_[inlet], *inlets[inlet], slice);
+}
+
+int Scatter::begin_frame() {
+  pattern_ = settings_->choice<Pattern>({scatter_parameters, "pattern"});
+  const float level = scene_->level * level_.value() * presence_.value();
+  power_ = level * level;
+  // Three time constants make the glide, and it is never so short as to click.
+  const double glide = std::max(fade_milliseconds, 1000 * scene_->glide_steps * step_frames / rate_);
+  keep_ = std::exchange(fresh_, false) ? 0 : kept_per_frame(glide / 3, framing_, rate_);
+  const bool moved = placer_.begin_frame(*scene_);
+  unsettled_ = std::exchange(retuned_, false) || moved ? 1 : unsettled_ * keep_;
+  const float image_wanted = pattern_ == Pattern::stereo ? 1 : 0;
+  image_share_ = image_wanted + (image_share_ - image_wanted) * keep_;
+  if (std::abs(image_share_ - image_wanted) < 1e-10F) image_share_ = image_wanted;
+
+  jobs_[carrier] = 1;
+  jobs_[modulators] = image_share_ > 0 ? 2 : pattern_ == Pattern::cross ? 1 : 0;
+  const bool settled = unsettled_ < BandGains::inaudible / 100;
+  jobs_[panning] = settled ? 0 : (bands_.count() + bands_in_a_job - 1) / bands_in_a_job;
+  jobs_[mixing] = power_ > 0 ? (scene_->rig->channel_count + speakers_in_a_job - 1) / speakers_in_a_job : 0;
+  jobs_[showing] = --frames_until_shown_ <= 0 ? 1 : 0;
+  return std::reduce(jobs_.begin(), jobs_.end());
+}
+
+void Scatter::work(int job) {
+  int stage = carrier;
+  while (job >= jobs_[stage]) job -= jobs_[stage++];
+  if (stage == carrier) analyse_carrier();
+  if (stage == modulators) analyse_modulator(job);
+  if (stage == panning) pan_bands(job);
+  if (stage == showing) show_dots();
+  if (stage != mixing) return;
+  // The last job also takes speakers that have gone, whose gains are still dying away.
+  const int known = std::max(gains_.channel_count(), image_gains_.channel_count());
+  const int end = job + 1 == jobs_[mixing] ? known : std::min(known, (job + 1) * speakers_in_a_job);
+  for (int channel = job * speakers_in_a_job; channel < end; ++channel) mix_into(channel);
+}
+
+extern const NodeType scatter_node{
+    .name = "scatter",
+    .help = "Puts each band of a signal in its own place in the room.",
+    .parameters = scatter_parameters,
+    .inlets = "in modulator modulator_right",
+    .joining = NodeType::Joining::separate,
+    .make = make_node<Scatter>,
+    .latency = framing_latency,
+    .expand = scatter_preset,
+};
+
+}  // namespace rotunda

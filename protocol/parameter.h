@@ -47,8 +47,8 @@ struct Parameter {
   std::string_view choices = {};       // between spaces; an integer may have them too
   int shortest = 0;                    // items in a list
   int longest = 128;                   // items in a list, or characters in a text
-  // A list of any length stands for one with this sibling's number of entries, stretched by straight
-  // lines. Entry K of that, from 1, has an address of its own: KEY/K.
+  // A list of any length stands for one with this sibling's number of entries, stretched by
+  // straight lines. Entry K of that, from 1, has an address of its own: KEY/K.
   std::string_view stretched_to = {};
   Scale scale = Scale::linear;
   bool wraps = false;  // goes round, like an azimuth, where others are clamped

@@ -9,7 +9,7 @@ namespace rotunda {
 namespace {
 
 std::string takes(const Parameter& parameter) {
-  const std::string choices = fmt::format("`{}`", fmt::join(split(parameter.choices, ' '), "`, `"));
+  std::string choices = fmt::format("`{}`", fmt::join(split(parameter.choices, ' '), "`, `"));
   const bool unbounded = parameter.flow == Flow::reading || parameter.maximum >= 1e7;
   const std::string range = unbounded
                                 ? std::string(parameter.unit)

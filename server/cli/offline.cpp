@@ -9,10 +9,13 @@ std::filesystem::path folder_of(const std::filesystem::path& show_file) {
 }
 
 std::unique_ptr<Engine> make_offline_engine(const Value& show,
-                                            const std::filesystem::path& show_file, double rate) {
+                                            const std::filesystem::path& show_file, double rate,
+                                            int common_latency) {
   try {
-    return std::make_unique<Engine>(
-        show, EngineOptions{.rate = rate, .live = false, .folder = folder_of(show_file)});
+    return std::make_unique<Engine>(show, EngineOptions{.rate = rate,
+                                                        .live = false,
+                                                        .folder = folder_of(show_file),
+                                                        .common_latency = common_latency});
   } catch (const Refusal& refusal) {
     throw refusal.within(file_place(show_file));
   }

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "engine/engine.h"
 #include "formats/audio_reader.h"
 #include "nodes/file_input.h"
 #include "protocol/refusal.h"
@@ -34,6 +35,7 @@ class Rehearser {
 
   void take(const Value& show, std::span<const Change> actions, std::int64_t frame) {
     result_.frames = frame;
+    result_.latency = std::max(result_.latency, show_latency(show));
     for (const auto& [number, speaker] : show["speaker"].members()) {
       result_.channels = std::max(result_.channels, std::stoi(number));
     }

@@ -1,8 +1,10 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <csignal>
 
 #include "cli/commands.h"
+#include "cli/lagged_score.h"
 #include "cli/offline.h"
 #include "cli/progress_bar.h"
 #include "cli/rehearsal.h"
@@ -60,11 +62,9 @@ void warn_of_what_is_left_out(const Rehearsal& rehearsal) {
   }
 }
 
-void apply_due_edits(ScorePlayer& player, Engine& engine, std::int64_t frame) {
-  if (player.finished() || player.next_frame() != frame) return;
-  std::vector<Change> actions = player.advance();
-  std::erase_if(actions,
-                [](const Change& action) { return !action.address.starts_with("/source/"); });
+void apply_due_edits(LaggedScore& player, Engine& engine, std::int64_t frame) {
+  if (player.next_frame() != frame) return;
+  const std::vector<Change> actions = player.advance();
   engine.tidy();
   try {
     engine.update(player.show(), actions);
@@ -73,11 +73,13 @@ void apply_due_edits(ScorePlayer& player, Engine& engine, std::int64_t frame) {
   }
 }
 
-void write_render(const RenderOptions& options, ScorePlayer& player, Engine& engine, int channels,
-                  std::int64_t frames) {
+void write_render(const RenderOptions& options, const ScorePlayer& score,
+                  const Rehearsal& rehearsal, std::int64_t frames) {
+  const int channels = rehearsal.channels;
+  const int latency = rehearsal.latency;
+  const auto engine = make_offline_engine(score.show(), options.show, options.rate, latency);
+  LaggedScore player(score, latency);
   catch_interruptions();
-  apply_due_edits(player, engine, 0);
-  const int latency = engine.latency();
   const ChannelBuffers outputs(channels, options.block);
   WavWriter writer(options.output, channels, options.rate);
   ProgressBar progress(static_cast<double>(frames) / options.rate);
@@ -85,18 +87,18 @@ void write_render(const RenderOptions& options, ScorePlayer& player, Engine& eng
   for (std::int64_t frame = 0; frame < frames + latency;) {
     if (render_interrupted != 0)
       throw Refusal(file_place(options.output), "interrupted, and not written");
-    apply_due_edits(player, engine, frame);
+    apply_due_edits(player, *engine, frame);
     // A block ends early where an edit is due.
-    std::int64_t end = std::min(frame + options.block, frames + latency);
-    if (!player.finished()) end = std::min(end, player.next_frame());
+    const std::int64_t end =
+        std::min({frame + options.block, frames + latency, player.next_frame()});
     const int count = static_cast<int>(end - frame);
-    engine.process({.inputs = {}, .outputs = outputs.channels(), .frames = count});
+    engine->process({.inputs = {}, .outputs = outputs.channels(), .frames = count});
     writer.write(outputs.channels(), static_cast<int>(std::max<std::int64_t>(latency - frame, 0)),
                  count);
     frame = end;
     if (frame >= next_tidying) {
       next_tidying = frame + options.rate / 10;
-      engine.tidy();
+      engine->tidy();
       progress.show(static_cast<double>(frame) / options.rate);
     }
   }
@@ -107,10 +109,10 @@ void write_render(const RenderOptions& options, ScorePlayer& player, Engine& eng
 
 void render(const RenderOptions& options) {
   const Value show = load_show(options.show);
-  const auto engine = make_offline_engine(show, options.show, options.rate);
+  make_offline_engine(show, options.show, options.rate);  // finds the show's own faults first
   const Score score = options.score ? load_score(*options.score) : Score();
   const std::filesystem::path folder = folder_of(options.show);
-  ScorePlayer player(score, options.score.value_or(""), show, folder, options.rate);
+  const ScorePlayer player(score, options.score.value_or(""), show, folder, options.rate);
 
   const Rehearsal rehearsal = rehearse(player, folder, options.rate);
   if (rehearsal.channels == 0) throw Refusal(file_place(options.show), "has no speakers");
@@ -122,7 +124,7 @@ void render(const RenderOptions& options) {
     fmt::print(stderr, "rotunda: warning: {} has no entries\n", file_place(*options.score));
   }
   warn_of_what_is_left_out(rehearsal);
-  write_render(options, player, *engine, rehearsal.channels, frames);
+  write_render(options, player, rehearsal, frames);
 }
 
 }  // namespace rotunda

@@ -58,7 +58,7 @@ void Playback::tend() {
   // A deleted source keeps its inputs until it has faded out.
   if (engine_->input_count() != followed_inputs_) follow_show();
   jack_->poll();
-  jack_->set_latency(engine_->latency());
+  jack_->set_latencies(engine_->input_latencies());
   report_unpatched();
 }
 

@@ -22,6 +22,7 @@ class RpcSessions {
   std::vector<std::shared_ptr<RpcSession>> live_sessions();
 
   Services& services_;
+  std::size_t frame_number_ = 0;
   std::vector<std::weak_ptr<RpcSession>> sessions_;
 };
 

@@ -9,13 +9,16 @@ double frequency_on_scale(BandScale scale, double share, double rate) {
   constexpr double lowest_octave = 20;
   const double top = rate / 2;
   if (scale == BandScale::erb) return std::expm1(share * std::log1p(erb_slope * top)) / erb_slope;
-  return scale == BandScale::log ? lowest_octave * std::pow(top / lowest_octave, share) : share * top;
+  return scale == BandScale::log ? lowest_octave * std::pow(top / lowest_octave, share)
+                                 : share * top;
 }
 
-Bands::Bands(int count, BandScale scale, int bins, double rate) : edges_(count + 1), widths_(count) {
+Bands::Bands(int count, BandScale scale, int bins, double rate)
+    : edges_(count + 1), widths_(count) {
   double below = 0;
   for (int band = 0; band < count; ++band) {
-    const double above = frequency_on_scale(scale, (band + 1.0) / count, rate) * (bins - 1) / (rate / 2);
+    const double above =
+        frequency_on_scale(scale, (band + 1.0) / count, rate) * (bins - 1) / (rate / 2);
     edges_[band + 1] = band + 1 == count ? bins : static_cast<int>(std::ceil(above - 1e-9));
     widths_[band] = static_cast<float>(above - below);
     below = above;

@@ -23,7 +23,15 @@ Kernels kernel_table() {
           add_scaled,
           scale_guarded,
           measure,
-          mix, multiply, multiply_add, split_pairs, join_pairs, follow_power, fill_bands, add_smoothed<false>, add_smoothed<true>};
+          mix,
+          multiply,
+          multiply_add,
+          split_pairs,
+          join_pairs,
+          follow_power,
+          fill_bands,
+          add_smoothed<false>,
+          add_smoothed<true>};
 }
 
 }  // namespace rotunda::HWY_NAMESPACE

@@ -69,11 +69,12 @@ std::vector<std::pair<int, int>> Engine::input_latencies() const {
       most = std::max(most, source->latency);
     }
   }
-  for (auto& range : ranges) range.first = std::max(range.first, 0);
   return ranges;
 }
 
-Value Engine::readings() const { return read_sources(parts_->compiler.current(), parts_->options.rate); }
+Value Engine::readings() const {
+  return read_sources(parts_->compiler.current(), parts_->options.rate);
+}
 
 Meters Engine::meters(int focus_source) const {
   return read_meters(parts_->compiler.current(), parts_->runner.outputs, focus_source);

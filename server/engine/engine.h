@@ -52,9 +52,10 @@ class Engine {
   int input_count() const;   // the highest in_N that the show takes
   int output_count() const;  // the highest speaker number
   int latency() const;       // frames, of the slowest source
-  // The least and the most, in frames, of the sources that take each of in_1 and on.
+  // The least and the most, in frames, of the sources that take each of in_1 and on; the least
+  // is negative where none does.
   std::vector<std::pair<int, int>> input_latencies() const;
-  Value readings() const;    // {"source": {"1": {"now": ..., "input": {"length": ...}}}}
+  Value readings() const;  // {"source": {"1": {"now": ..., "input": {"length": ...}}}}
   Meters meters(int focus_source = 0) const;
 
  private:

@@ -32,7 +32,8 @@ class Arrivals {
   int at_node(const std::string& name) {
     if (const auto found = known_.find(name); found != known_.end()) return found->second;
     int latest = 0;
-    for (const Value& wire : nodes_[name]["in"].items()) latest = std::max(latest, of_wire(wire.text()));
+    for (const Value& wire : nodes_[name]["in"].items())
+      latest = std::max(latest, of_wire(wire.text()));
     return known_[name] = latest;
   }
 
@@ -49,7 +50,8 @@ int source_latency(const Value& nodes) {
   Arrivals arrivals(nodes);
   int latest = 0;
   for (const auto& [name, node] : nodes.members()) {
-    if (is_emitter(node)) latest = std::max(latest, arrivals.at_node(name) + Arrivals::own_latency(node));
+    if (is_emitter(node))
+      latest = std::max(latest, arrivals.at_node(name) + Arrivals::own_latency(node));
   }
   return latest;
 }
@@ -66,7 +68,8 @@ Value align_graph(const Value& nodes, int latency) {
   Value aligned = nodes;
   Arrivals arrivals(nodes);
   for (const auto& [name, node] : nodes.members()) {
-    const int due = is_emitter(node) ? latency - Arrivals::own_latency(node) : arrivals.at_node(name);
+    const int due =
+        is_emitter(node) ? latency - Arrivals::own_latency(node) : arrivals.at_node(name);
     const Value::Items& wires = node["in"].items();
     for (std::size_t index = 0; index < wires.size(); ++index) {
       const std::string& wire = wires[index].text();

@@ -50,8 +50,7 @@ bool same_graph(const Value& before, const Value& after) {
          std::ranges::all_of(after.members(), [&before](const Value::Member& member) {
            const auto& [name, node] = member;
            return before[name]["in"] == node["in"] &&
-                  same_structure(type_of(node).parameters, before[name],
-                                 node);
+                  same_structure(type_of(node).parameters, before[name], node);
          });
 }
 

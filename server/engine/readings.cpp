@@ -13,8 +13,10 @@ Vector position_now(const Value& source, const LiveSource& live) {
 // The emitters' gains, summed by power and scaled so that none is above 1.
 std::vector<float> footprint_of(const Compiled& compiled, const Value& source, Vector now) {
   std::vector<float> power(compiled.tuning.count);
-  const auto panner = make_settings(source_parameters, source).choice<PannerKind>({source_parameters, "panner"});
-  const Scene scene{.rig = compiled.rig.get(), .panner = panner, .placement = {now, source["spread"].number()}};
+  const auto panner =
+      make_settings(source_parameters, source).choice<PannerKind>({source_parameters, "panner"});
+  const Scene scene{
+      .rig = compiled.rig.get(), .panner = panner, .placement = {now, source["spread"].number()}};
   for (const auto& [name, node] : source["node"].members()) {
     const NodeType& type = type_of(node);
     if (!type.footprint) continue;
@@ -32,7 +34,8 @@ Value read_sources(const Compiled& compiled, double rate) {
   Value::Members sources;
   for (const auto& [key, source] : compiled.show["source"].members()) {
     const SourcePlan& plan = *compiled.sources[std::stoi(key)];
-    Value readings = Value::object({{"now", value_of(position_now(source, *plan.live))}, {"latency", 1000 * plan.latency / rate}});
+    Value readings = Value::object({{"now", value_of(position_now(source, *plan.live))},
+                                    {"latency", 1000 * plan.latency / rate}});
     for (const NodePlan& node : plan.nodes) {
       if (node.leaving || node.live->type == &aligner_node) continue;
       node.live->node->report(node.live->type ? readings.edit("node").edit(node.name)

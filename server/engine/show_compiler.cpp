@@ -84,7 +84,8 @@ int ShowCompiler::common_latency(const Work& work) const {
     same = before && after ? before->shares(*after) || (*before)["node"].shares((*after)["node"])
                            : before == after;
   }
-  return same ? current_.common_latency : std::max(options_.common_latency, show_latency(work.show));
+  return same ? current_.common_latency
+              : std::max(options_.common_latency, show_latency(work.show));
 }
 
 // All inputs come first, because any graph may read any of them.
@@ -104,7 +105,8 @@ void ShowCompiler::compile_source(Work& work, int number, const Value& before,
   if (!old) {
     old = std::make_shared<SourcePlan>();
     old->number = number;
-    old->live = std::make_shared<LiveSource>(number, options_.rate, options_.common_latency / step_frames);
+    old->live =
+        std::make_shared<LiveSource>(number, options_.rate, options_.common_latency / step_frames);
     old->live->show_position(vector_of(after["xyz"]));
   }
   const bool stale = (work.prune && old->has_leftovers()) ||

@@ -50,7 +50,7 @@ struct SourcePlan {
   bool busy = false;     // audio: `run` has work
   int number = 0;
   bool reads_others = false;  // a wire comes from another source's input
-  int latency = 0;  // frames, with any that it is held back by
+  int latency = 0;            // frames, with any that it is held back by
   std::shared_ptr<LiveSource> live;
   std::vector<NodePlan> nodes;  // inputs first, then each after those that feed it
 };

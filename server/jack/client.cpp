@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <chrono>
+#include <mutex>
+#include <optional>
 #include <thread>
 
 #include "jack/connection.h"
@@ -27,7 +29,9 @@ struct JackClient::Parts {
   std::atomic<int> rate = 0;
   std::atomic<int> period = 0;
   std::atomic<int> xruns = 0;
-  std::atomic<int> latency = 0;
+
+  std::mutex latency_mutex;  // shared with JACK's notification thread, never its audio thread
+  std::vector<std::pair<int, int>> latencies;
 
   // Audio thread. JACK may move a buffer between periods.
   std::array<const float*, most_ports> input_buffers = {};
@@ -35,6 +39,7 @@ struct JackClient::Parts {
 
   static Parts& of(void* data) { return *static_cast<Parts*>(data); }
   void listen();
+  void report_latency(jack_latency_callback_mode_t mode);
   void run_period(jack_nframes_t frames);
 };
 
@@ -58,6 +63,24 @@ void JackClient::Parts::run_period(jack_nframes_t frames) {
   processing = false;
 }
 
+// An input has its own sources' latency, and an output may carry any of them.
+void JackClient::Parts::report_latency(jack_latency_callback_mode_t mode) {
+  const std::lock_guard lock(latency_mutex);
+  const bool forwards = mode == JackCaptureLatency;
+  pass_on_latency(forwards ? inputs : outputs, forwards ? outputs : inputs, mode, [&](int port) {
+    std::optional<std::pair<int, int>> range;
+    for (int input = 0; input < std::ssize(latencies); ++input) {
+      const auto [least, most] = latencies[input];
+      if (least < 0 || (!forwards && input != port)) continue;
+      range = {range ? std::min(least, range->first) : least,
+               range ? std::max(most, range->second) : most};
+    }
+    const auto [least, most] = range.value_or(std::pair(0, 0));
+    return jack_latency_range_t{static_cast<jack_nframes_t>(least),
+                                static_cast<jack_nframes_t>(most)};
+  });
+}
+
 // Under PipeWire the xrun callback runs on the audio thread, and the shutdown callback has the
 // rules of a signal handler, so these touch only atomics.
 void JackClient::Parts::listen() {
@@ -79,10 +102,7 @@ void JackClient::Parts::listen() {
   };
   const auto on_shutdown = [](void* data) { of(data).connected = false; };
   const auto on_latency = [](jack_latency_callback_mode_t mode, void* data) {
-    const Parts& parts = of(data);
-    const bool forwards = mode == JackCaptureLatency;
-    pass_on_latency(forwards ? parts.inputs : parts.outputs,
-                    forwards ? parts.outputs : parts.inputs, mode, parts.latency);
+    of(data).report_latency(mode);
   };
   const auto on_port = [](jack_port_id_t id, int /*registered*/, void* data) {
     const jack_port_t* port = jack_port_by_id(of(data).client, id);
@@ -142,10 +162,13 @@ void JackClient::patch(std::vector<std::string> targets) {
 
 std::vector<int> JackClient::unpatched_outputs() const { return parts_->patch.unpatched(); }
 
-void JackClient::set_latency(int frames) {
-  if (parts_->latency.exchange(frames) != frames && parts_->started && parts_->connected) {
-    jack_recompute_total_latencies(parts_->client);
+void JackClient::set_latencies(std::vector<std::pair<int, int>> frames) {
+  {
+    const std::lock_guard lock(parts_->latency_mutex);
+    if (frames == parts_->latencies) return;
+    parts_->latencies = std::move(frames);
   }
+  if (parts_->started && parts_->connected) jack_recompute_total_latencies(parts_->client);
 }
 
 void JackClient::poll() {

@@ -60,8 +60,9 @@ class JackClient {
   // The outputs, from 1, whose target does not exist or takes no audio.
   std::vector<int> unpatched_outputs() const;
 
-  // Tells JACK by how many frames the outputs lag the inputs. Cheap when nothing has changed.
-  void set_latency(int frames);
+  // Tells JACK the least and the most frames by which the outputs lag each input; the least is
+  // negative for one that is not used. Cheap when nothing has changed.
+  void set_latencies(std::vector<std::pair<int, int>> frames);
 
   // Connects targets that have appeared since the last call. Call it some ten times a second.
   void poll();

@@ -22,7 +22,7 @@ bool PortList::grow_to(jack_client_t* client, int total) {
 }
 
 void pass_on_latency(const PortList& from, const PortList& to, jack_latency_callback_mode_t mode,
-                     int frames) {
+                     const std::function<jack_latency_range_t(int)>& added) {
   std::optional<jack_latency_range_t> widest;
   for (jack_port_t* port : from.ports()) {
     if (jack_port_connected(port) == 0) continue;
@@ -31,10 +31,13 @@ void pass_on_latency(const PortList& from, const PortList& to, jack_latency_call
     if (widest) range = {std::min(range.min, widest->min), std::max(range.max, widest->max)};
     widest = range;
   }
-  jack_latency_range_t total = widest.value_or(jack_latency_range_t{});
-  total.min += frames;
-  total.max += frames;
-  for (jack_port_t* port : to.ports()) jack_port_set_latency_range(port, mode, &total);
+  int index = 0;
+  for (jack_port_t* port : to.ports()) {
+    jack_latency_range_t total = added(index++);
+    total.min += widest ? widest->min : 0;
+    total.max += widest ? widest->max : 0;
+    jack_port_set_latency_range(port, mode, &total);
+  }
 }
 
 }  // namespace rotunda

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <atomic>
+#include <functional>
 #include <span>
 
 #include "jack/client.h"
@@ -26,8 +27,9 @@ class PortList {
   std::atomic<std::size_t> count_ = 0;
 };
 
-// Gives each port in `to` the widest latency of those in `from`, plus `frames`.
+// Gives each port in `to` the widest latency of those in `from`, plus what is `added` for
+// its index.
 void pass_on_latency(const PortList& from, const PortList& to, jack_latency_callback_mode_t mode,
-                     int frames);
+                     const std::function<jack_latency_range_t(int)>& added);
 
 }  // namespace rotunda

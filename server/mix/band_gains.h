@@ -24,7 +24,9 @@ class BandGains {
   void end_frame();
 
   int channel_count() const { return channel_count_; }
-  bool sounds_on(int channel) const { return channel < channel_count_ && rows_[channel]->residue > 0; }
+  bool sounds_on(int channel) const {
+    return channel < channel_count_ && rows_[channel]->residue > 0;
+  }
   // Each band's share of `power` on a speaker, with the sign of its gain.
   void write_powers(int channel, float power, float* out) const;
 

@@ -3,7 +3,9 @@
 namespace rotunda {
 
 Rig::Rig(std::vector<Speaker> main_speakers)
-    : mains(std::move(main_speakers)), bounds(bounds_of(mains)), panners{make_vbap(mains), make_box(mains)} {
+    : mains(std::move(main_speakers)),
+      bounds(bounds_of(mains)),
+      panners{make_vbap(mains), make_box(mains)} {
   for (const Speaker& main : mains) channel_count = std::max(channel_count, main.channel + 1);
 }
 

@@ -41,10 +41,14 @@ class SpectralBus {
   void run(Signal* speakers, Slice slice);
 
   // For workers: when their inlets and outlets run, and in their jobs.
-  void remember(FrameRing& past, const Signal& in, Slice slice) const { past.write(in, step_, slice); }
+  void remember(FrameRing& past, const Signal& in, Slice slice) const {
+    past.write(in, step_, slice);
+  }
   void drain(FrameRing& future, Signal& sum, Slice slice) const { future.drain(sum, step_, slice); }
   void analyse(FrameRing& past, Spectrum& out) { stft_.analyse(past, frame_end_, out); }
-  void synthesise(const Spectrum& in, FrameRing& future) { stft_.synthesise(in, frame_end_, future); }
+  void synthesise(const Spectrum& in, FrameRing& future) {
+    stft_.synthesise(in, frame_end_, future);
+  }
   Spectrum& speaker(int channel);  // to add to
   std::int64_t frame_end() const { return frame_end_; }
   float power_scale() const { return stft_.power_scale(); }

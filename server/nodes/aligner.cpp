@@ -6,7 +6,8 @@ namespace {
 
 class Aligner final : public Node {
  public:
-  explicit Aligner(const NodeSetup& setup) : frames_(setup.values["frames"].integer()), line_(frames_) {
+  explicit Aligner(const NodeSetup& setup)
+      : frames_(setup.values["frames"].integer()), line_(frames_) {
     outlets = {&out_};
   }
 

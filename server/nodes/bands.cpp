@@ -1,3 +1,4 @@
+#include "dsp/smoother.h"
 #include "mix/buses.h"
 #include "nodes/node_type.h"
 #include "nodes/spectral.h"

@@ -74,7 +74,7 @@ class Node {
   int direct_channel = -1;             // the output that it feeds by number, if any
   bool processes = true;
   bool remembers = true;  // false if it has no state that a sudden start would leave a click in
-  int tail = 0;  // frames for which an emitter sounds on after its inlets fall silent
+  int tail = 0;           // frames for which an emitter sounds on after its inlets fall silent
   // For a node that works on spectra: whose timetable its frames are on.
   std::shared_ptr<SpectralBus> spectral_bus;
   FrameWorker* frame_worker = nullptr;

@@ -21,8 +21,8 @@ struct NodeType {
   std::string_view name;
   std::string_view help;
   Parameters parameters;
-  std::string_view inlets = "in";  // names, between spaces
-  std::string_view outlets = {};   // likewise; an emitter has none
+  std::string_view inlets = "in";     // names, between spaces
+  std::string_view outlets = {};      // likewise; an emitter has none
   std::string_view outlets_key = {};  // or else, the parameter that says how many it has
   Joining joining = Joining::averaged;
   std::string_view initial_wires = R"(["input.mono"])";

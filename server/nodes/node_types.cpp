@@ -10,9 +10,9 @@
   EACH(gain)                     \
   EACH(mix)                      \
   EACH(delay)                    \
-  EACH(midside) \
- EACH(scatter) \
- EACH(bands)
+  EACH(midside)                  \
+  EACH(scatter)                  \
+  EACH(bands)
 
 namespace rotunda {
 

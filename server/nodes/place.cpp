@@ -28,7 +28,8 @@ Turn offset_of(const Settings& settings) {
 }
 
 void pan_point(const Turn& offset, const Scene& scene, PanHint& hint, Gains& gains) {
-  scene.rig->panner(scene.panner).pan({offset(scene.placement.position), scene.placement.spread}, hint, gains);
+  scene.rig->panner(scene.panner)
+      .pan({offset(scene.placement.position), scene.placement.spread}, hint, gains);
 }
 
 class Place final : public Node {

@@ -9,7 +9,8 @@ void Source::configure(const Settings& settings, int steps) {
   const Vector home{xyz[0], xyz[1], xyz[2]};
   const double spread = settings.number({source_parameters, "spread"});
   const auto panner = settings.choice<PannerKind>({source_parameters, "panner"});
-  jumped_ = jumped_ || home != home_ || spread != scene_.placement.spread || panner != scene_.panner;
+  jumped_ =
+      jumped_ || home != home_ || spread != scene_.placement.spread || panner != scene_.panner;
   scene_.panner = panner;
   home_ = home;
   scene_.placement.spread = spread;

@@ -38,14 +38,19 @@ inline constexpr std::array source_parameters = join(
          .type = Type::choice,
          .choices = panner_names,
          .help = "How a position becomes speaker gains."},
-        {.key = "latency", .unit = "ms", .maximum = 1e6, .flow = Flow::reading, .help = "How long its sound takes from input to output."},
+        {.key = "latency",
+         .unit = "ms",
+         .maximum = 1e6,
+         .flow = Flow::reading,
+         .help = "How long its sound takes from input to output."},
     }));
 
 // What a source's nodes have in common: where it is and how loud. Audio thread.
 class Source {
  public:
   // Motion that the show starts with counts from `first_step`.
-  Source(int number, double rate, int first_step) : number_(number), rate_(rate), first_step_(first_step), motion_(rate) {}
+  Source(int number, double rate, int first_step)
+      : number_(number), rate_(rate), first_step_(first_step), motion_(rate) {}
 
   void configure(const Settings& settings, int steps);
   void configure_motion(const Settings& settings, std::int64_t step);

@@ -73,7 +73,8 @@ inline int framing_latency(const Value& values) { return framing_of(values).late
 inline Bands bands_of(const Value& values, double rate) {
   const Settings settings = make_settings(banding_parameters, values);
   return {settings.integer({banding_parameters, "bands"}),
-          settings.choice<BandScale>({banding_parameters, "scale"}), framing_of(values).bins(), rate};
+          settings.choice<BandScale>({banding_parameters, "scale"}), framing_of(values).bins(),
+          rate};
 }
 
 // What stays of an old value after one frame, when it fades to 1/e in `milliseconds`.

@@ -29,7 +29,7 @@ void Draft::set(std::string_view pattern, const Value& given) {
       Parameter entry = *place.parameter;
       entry.type = Type::number;
       Value& object = open(keys.first(keys.size() - 2));
-      Value list = full_list(object, entry);
+      Value list = full_list(object, *place.parameter);
       list.edit_items()[place.entry] = check_value(entry, given, rules_, address);
       object.edit(entry.key) = std::move(list);
     } else if (place.parameter) {

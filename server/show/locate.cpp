@@ -75,7 +75,8 @@ Location step_into(Location place, std::string_view part, bool creating) {
     place.entry = is_digits(part) && part.size() < 9 ? std::stoi(std::string(part)) - 1 : -1;
     place.keys.emplace_back(part);
     if (place.entry >= 0 && place.entry < count) return place;
-    refuse_missing(place.address(), fmt::format("{} count from 1 to {}", place.parameter->stretched_to, count));
+    refuse_missing(place.address(),
+                   fmt::format("{} count from 1 to {}", place.parameter->stretched_to, count));
   }
   if (place.parameter) {
     refuse_missing(fmt::format("{}/{}", place.address(), part),

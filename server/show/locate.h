@@ -13,7 +13,7 @@ struct Location {
   // The object's shape; for a parameter, that of the object that holds it.
   const Group* group = nullptr;
   const Parameter* parameter = nullptr;
-  int entry = -1;  // from 0, where it is one entry of the parameter's list
+  int entry = -1;                 // from 0, where it is one entry of the parameter's list
   bool collection = false;        // the whole of `group`, and not one member
   const Group* holder = nullptr;  // the collection that it is a member of, if it is one
   const Value* object = nullptr;  // in the show; null where nothing is stored

@@ -45,7 +45,8 @@ void add_shelf(const Shelf& shelf, std::size_t depth, Vector point, float gain, 
   const auto above = std::ranges::upper_bound(shelf.parts, place, {}, &Shelf::coordinate);
   const Shelf& low = above == shelf.parts.begin() ? *above : above[-1];
   const Shelf& high = above == shelf.parts.end() ? low : *above;
-  const double fraction = &low == &high ? 0 : (place - low.coordinate) / (high.coordinate - low.coordinate);
+  const double fraction =
+      &low == &high ? 0 : (place - low.coordinate) / (high.coordinate - low.coordinate);
   // Rounding in a position must not wake the far side.
   constexpr double rounding = 1e-6;
   if (fraction < rounding || fraction > 1 - rounding) {

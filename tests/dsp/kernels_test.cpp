@@ -5,6 +5,8 @@
 #include <limits>
 #include <random>
 
+#include "dsp/bands.h"
+
 namespace rotunda {
 namespace {
 
@@ -115,6 +117,62 @@ TEST_P(KernelTest, MixAddsEveryTapAtItsGain) {
       for (int channel = 0; channel < 8; ++channel) {
         EXPECT_NEAR(bus[channel][at], expected[channel], 1e-5);
       }
+    }
+  }
+}
+
+TEST_P(KernelTest, FramesMultiplyAndAdd) {
+  const Signal first = noise();
+  const Signal second = noise();
+  Signal out;
+  GetParam().multiply(first.data(), second.data(), out.data(), step_frames);
+  GetParam().multiply_add(first.data(), first.data(), out.data(), step_frames);
+  for (int at = 0; at < step_frames; ++at)
+    EXPECT_NEAR(out[at], first[at] * (first[at] + second[at]), 1e-6);
+}
+
+TEST_P(KernelTest, PairsSplitJoinAndGiveTheirPower) {
+  constexpr int bins = 129;
+  AlignedFloats pairs(2 * bins);
+  AlignedFloats power(bins);
+  for (int at = 0; at < 2 * bins; ++at) pairs[at] = draw();
+  std::fill_n(power.data(), bins, 2.0F);
+  Spectrum spectrum(bins);
+  AlignedFloats joined(2 * bins);
+  GetParam().split_pairs(pairs.data(), spectrum);
+  GetParam().join_pairs(spectrum, joined.data());
+  GetParam().follow_power(spectrum, 0.25F, power.data());
+  for (int at = 0; at < 2 * bins; ++at) {
+    EXPECT_EQ((at % 2 == 0 ? spectrum.real : spectrum.imaginary)[at / 2], pairs[at]);
+    EXPECT_EQ(joined[at], pairs[at]);
+  }
+  for (int bin = 0; bin < bins; ++bin) {
+    EXPECT_NEAR(power[bin],
+                0.5 + 0.75 * std::pow(std::hypot(pairs[2 * bin], pairs[2 * bin + 1]), 2), 1e-6);
+  }
+}
+
+TEST_P(KernelTest, BandsAreFilledSmoothedAndAdded) {
+  constexpr int bins = 65;
+  const std::array edges{0, 1, 1, 4, 40, bins};
+  const std::array values{0.1F, 9.0F, 0.7F, -0.3F, 0.5F};
+  BinWeights weights(bins);
+  GetParam().fill_bands(values.data(), edges, weights.data());
+  const auto plain = [](int bin) { return bin < 1 ? 0.1 : bin < 4 ? 0.7 : bin < 40 ? -0.3 : 0.5; };
+  Spectrum in(bins);
+  for (int bin = 0; bin < bins; ++bin) in.real[bin] = in.imaginary[bins - 1 - bin] = draw();
+  Spectrum by_gains = in;
+  Spectrum by_powers = in;
+  GetParam().add_by_gains(in, weights.padded(), by_gains);
+  GetParam().add_by_powers(in, weights.padded(), by_powers);
+  for (int bin = 0; bin < bins; ++bin) {
+    const double smooth = (plain(bin - 2) + 4 * plain(bin - 1) + 6 * plain(bin) +
+                           4 * plain(bin + 1) + plain(bin + 2)) /
+                          16;
+    const double root = std::copysign(std::sqrt(std::abs(smooth)), smooth);
+    for (const auto part : {&Spectrum::real, &Spectrum::imaginary}) {
+      EXPECT_NEAR((by_gains.*part)[bin], (in.*part)[bin] * (1 + smooth), 1e-6);
+      EXPECT_NEAR((by_powers.*part)[bin], (in.*part)[bin] * (1 + root), 1e-6);
     }
   }
 }

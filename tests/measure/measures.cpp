@@ -44,6 +44,30 @@ Samples white_noise(double amplitude, double seconds, unsigned seed, double rate
   return samples;
 }
 
+Samples pink_noise(double root_mean_square, double seconds, unsigned seed) {
+  const Samples white = white_noise(1, seconds, seed);
+  std::vector<double> frames(white.begin(), white.end());
+  auto bins = spectrum_of(frames);
+  for (std::size_t bin = 0; bin < bins.size(); ++bin) {
+    bins[bin] *= bin / seconds < 20 ? 0 : 1 / std::sqrt(static_cast<double>(bin));
+  }
+  fftw_plan plan = fftw_plan_dft_c2r_1d(static_cast<int>(frames.size()),
+                                        reinterpret_cast<fftw_complex*>(bins.data()), frames.data(),
+                                        FFTW_ESTIMATE);
+  fftw_execute(plan);
+  fftw_destroy_plan(plan);
+  Samples pink(frames.begin(), frames.end());
+  const auto scale = static_cast<float>(root_mean_square / std::sqrt(mean_power(pink)));
+  for (float& sample : pink) sample *= scale;
+  return pink;
+}
+
+Samples delayed(const Samples& samples, int frames) {
+  Samples later(samples.size());
+  std::copy(samples.begin(), samples.end() - frames, later.begin() + frames);
+  return later;
+}
+
 Samples click(int frame, double seconds, double rate) {
   Samples samples(frames_in(seconds, rate));
   samples.at(frame) = 0.5F;
@@ -88,6 +112,25 @@ std::vector<std::complex<double>> spectrum_of(std::span<const double> samples) {
   fftw_execute(plan);
   fftw_destroy_plan(plan);
   return bins;
+}
+
+double band_power(std::span<const float> samples, double low, double high, double rate) {
+  const auto size = static_cast<double>(samples.size());
+  std::vector<double> windowed(samples.begin(), samples.end());
+  for (std::size_t at = 0; at < windowed.size(); ++at)
+    windowed[at] *= 1 - std::cos(two_pi * at / size);
+  const auto bins = spectrum_of(windowed);
+  double sum = 0;
+  for (std::size_t bin = 0; bin < bins.size(); ++bin) {
+    if (bin * rate / size >= low && bin * rate / size < high) sum += std::norm(bins[bin]);
+  }
+  return 2 * sum / (1.5 * size * size);
+}
+
+double total_power(const Channels& outputs, double from, double to) {
+  double sum = 0;
+  for (const Samples& output : outputs) sum += mean_power(between(output, from, to));
+  return sum;
 }
 
 double error_decibels(const Channels& actual, const Channels& expected) {

@@ -17,6 +17,8 @@ double power_decibels(double ratio);
 Samples sine(double frequency, double amplitude, double seconds, double rate = test_rate);
 // Uniform, within `amplitude` either way.
 Samples white_noise(double amplitude, double seconds, unsigned seed = 1, double rate = test_rate);
+// Its power falls 3 dB an octave from 20 Hz, and it repeats without a seam.
+Samples pink_noise(double root_mean_square, double seconds, unsigned seed = 1);
 // 0.5 at `frame`, and silence around it.
 Samples click(int frame, double seconds, double rate = test_rate);
 
@@ -31,6 +33,12 @@ int loudest_frame(std::span<const float> samples);
 double tone_amplitude(std::span<const float> samples, double frequency, double rate = test_rate);
 // Bins 0 to size / 2, with no window.
 std::vector<std::complex<double>> spectrum_of(std::span<const double> samples);
+// Through a Hann window, in the units of mean_power.
+double band_power(std::span<const float> samples, double low, double high, double rate = test_rate);
+// Of all outputs, between two times.
+double total_power(const Channels& outputs, double from, double to);
+// `samples`, later by some frames and cut to the same length.
+Samples delayed(const Samples& samples, int frames);
 // The power of the difference, in dB relative to that of `expected`.
 double error_decibels(const Channels& actual, const Channels& expected);
 

@@ -36,7 +36,7 @@ Value RandomEdits::wires(const Value& source) {
 double RandomEdits::number_for(const Parameter& parameter) {
   const double share = below(3) == 0 ? below(2) : below(1000) / 1000.0;
   const double low = std::max(parameter.minimum, -200.0);
-  return low + share * (std::min(parameter.maximum, 1e5) - low);
+  return low + share * (std::min(parameter.maximum, 1000.0) - low);
 }
 
 Value RandomEdits::value_for(const Parameter& parameter) {

@@ -118,6 +118,19 @@ TEST_F(Editing, ChangesComeByAddress) {
   EXPECT_EQ(to_json(view), R"({"/source/1/azimuth":-45})");
 }
 
+TEST_F(Editing, ATableIsSetWholeOrOneBandAtATime) {
+  set("/source/1", R"({"template": "spectral", "node": {"out": {"bands": 5, "x": [-1, 1]}}})");
+  EXPECT_EQ(get("/source/1/node/out/x/2"), "-0.5");
+  set("/source/1/node/out/x/3", "7");
+  EXPECT_EQ(get("/source/1/node/out/x"), "[-1,-0.5,1,0.5,1]");
+  EXPECT_EQ(refusal("/source/1/node/out/x/6", "0"),
+            "/source/1/node/out/x/6: bands count from 1 to 5");
+  EXPECT_TRUE(refusal("/source/1/node/out/fft", "1000")
+                  .starts_with(R"(/source/1/node/out/fft: "1000" is not offered)"));
+  set("/source/1/node/out", R"({"smear": 5, "preset": "rain"})");
+  EXPECT_EQ(get("/source/1/node/out/smear") + " " + get("/source/1/node/out/feedback"), "5 0.35");
+}
+
 TEST_F(Editing, AGraphHasNoCycleAndNoWireFromNowhere) {
   set("/source/1/node", R"({"a": {"type": "gain"}, "b": {"type": "delay", "in": ["a.1"]}})");
   EXPECT_EQ(refusal("/source/1/node/a/in", R"(["b.1"])"),

@@ -60,12 +60,15 @@ void add_smoothed(const Spectrum& in, const float* weights, Spectrum& sum) {
   float* real_sum = sum.real.data();
   float* imaginary_sum = sum.imaginary.data();
   for (int bin = 0, bins = in.bins; bin < bins; bin += lanes) {
-    const auto near = [&](int offset) HWY_ATTR { return simd::LoadU(floats, weights + bin + offset); };
-    Vec gain = simd::MulAdd(near(-2) + near(2), splat(1.0F / 16),
-                            simd::MulAdd(near(-1) + near(1), splat(0.25F), near(0) * splat(0.375F)));
+    const auto near = [&](int offset)
+                          HWY_ATTR { return simd::LoadU(floats, weights + bin + offset); };
+    Vec gain =
+        simd::MulAdd(near(-2) + near(2), splat(1.0F / 16),
+                     simd::MulAdd(near(-1) + near(1), splat(0.25F), near(0) * splat(0.375F)));
     if constexpr (root) gain = simd::CopySignToAbs(simd::Sqrt(simd::Abs(gain)), gain);
     store(simd::MulAdd(load(real + bin), gain, load(real_sum + bin)), real_sum + bin);
-    store(simd::MulAdd(load(imaginary + bin), gain, load(imaginary_sum + bin)), imaginary_sum + bin);
+    store(simd::MulAdd(load(imaginary + bin), gain, load(imaginary_sum + bin)),
+          imaginary_sum + bin);
   }
 }
 

@@ -23,7 +23,12 @@ void BandFollower::follow_energy(const Spectrum& spectrum, float keep) {
   kernels.follow_power(spectrum, keep, power_.data());
   loudest_ = 0;
   for (int band = 0; band < bands_.count(); ++band) {
-    energies_[band] = bands_.mean(power_.data(), band) * bands_.width(band);
+    // One partial spans several bins. Narrow bands beside it count it too, or they would tear it
+    // apart.
+    const float* first = power_.data() + std::max(0, bands_.first_bin(band) - 2);
+    const float* end = power_.data() + std::min(spectrum.bins, bands_.end_bin(band) + 2);
+    const float nearby = bands_.width(band) < 4 ? *std::max_element(first, end) : 0;
+    energies_[band] = std::max(nearby, bands_.mean(power_.data(), band) * bands_.width(band));
     loudest_ = std::max(loudest_, energies_[band]);
   }
 }
@@ -50,7 +55,8 @@ void BandFollower::follow_phase(const Spectrum& spectrum, std::int64_t frame_end
 
 std::complex<float> BandFollower::phase(int band) const {
   // A tone between two bins keeps turning, which shortens its mean; it should still go outside.
-  const std::complex<float> mean = phases_[band] * (3 / (magnitudes_[band] + std::sqrt(silent_band)));
+  const std::complex<float> mean =
+      phases_[band] * (3 / (magnitudes_[band] + std::sqrt(silent_band)));
   return mean / std::max(1.0F, std::sqrt(std::norm(mean)));
 }
 

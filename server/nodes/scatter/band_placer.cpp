@@ -55,12 +55,13 @@ float BandPlacer::from_tables(Slot first, Slot second, int band) const {
 }
 
 Vector BandPlacer::on_figure(int band) {
-  const std::array wanted{pattern_ == Pattern::circle ? settings_->number(scatter_slot("shape")) : 0,
-                          settings_->number(scatter_slot("turns")),
-                          settings_->number(scatter_slot("sides"))};
+  const std::array wanted{
+      pattern_ == Pattern::circle ? settings_->number(scatter_slot("shape")) : 0,
+      settings_->number(scatter_slot("turns")), settings_->number(scatter_slot("sides"))};
   FigurePoint& kept = figure_[band];
   if (kept.of != wanted) {
-    const Figure figure{static_cast<Figure::Shape>(wanted[0]), wanted[1], static_cast<int>(wanted[2])};
+    const Figure figure{static_cast<Figure::Shape>(wanted[0]), wanted[1],
+                        static_cast<int>(wanted[2])};
     kept = {wanted, figure.at(static_cast<double>(band) / count_)};
   }
   return kept.point;

@@ -27,7 +27,8 @@ inline constexpr std::array scatter_parameters = join(
          .unit = "Hz",
          .minimum = -4,
          .maximum = 4,
-         .help = "Turns a second, anticlockwise. At 0 the pattern goes back to where it was drawn."},
+         .help =
+             "Turns a second, anticlockwise. At 0 the pattern goes back to where it was drawn."},
     }),
     banding_parameters, framing_parameters,
     std::to_array<Parameter>({
@@ -78,7 +79,8 @@ inline constexpr std::array scatter_parameters = join(
          .type = Type::choice,
          .choices = "energy phase",
          .when = "pattern self cross",
-         .help = "Energy puts loud bands at the centre and quiet ones outside; phase sets the angle."},
+         .help =
+             "Energy puts loud bands at the centre and quiet ones outside; phase sets the angle."},
         {.key = "invert",
          .type = Type::boolean,
          .when = "pattern self cross stereo",
@@ -105,7 +107,9 @@ inline constexpr std::array scatter_parameters = join(
         {.key = "gate",
          .when = "pattern stereo",
          .help = "Keeps only the bins that are panned at least this far out."},
-        {.key = "feedback", .maximum = 0.95, .help = "How much of a delayed band goes round again."},
+        {.key = "feedback",
+         .maximum = 0.95,
+         .help = "How much of a delayed band goes round again."},
         {.key = "smear",
          .unit = "ms",
          .maximum = 20000,

@@ -59,7 +59,8 @@ int Scatter::step(const Scene& scene) {
 }
 
 void Scatter::run(Slice slice) {
-  for (int inlet = 0; inlet < 3; ++inlet) spectral_bus->remember(pasts_[inlet], *inlets[inlet], slice);
+  for (int inlet = 0; inlet < 3; ++inlet)
+    spectral_bus->remember(pasts_[inlet], *inlets[inlet], slice);
 }
 
 int Scatter::begin_frame() {
@@ -67,7 +68,8 @@ int Scatter::begin_frame() {
   const float level = scene_->level * level_.value() * presence_.value();
   power_ = level * level;
   // Three time constants make the glide, and it is never so short as to click.
-  const double glide = std::max(fade_milliseconds, 1000 * scene_->glide_steps * step_frames / rate_);
+  const double glide =
+      std::max(fade_milliseconds, 1000 * scene_->glide_steps * step_frames / rate_);
   keep_ = std::exchange(fresh_, false) ? 0 : kept_per_frame(glide / 3, framing_, rate_);
   const bool moved = placer_.begin_frame(*scene_);
   unsettled_ = std::exchange(retuned_, false) || moved ? 1 : unsettled_ * keep_;
@@ -79,7 +81,8 @@ int Scatter::begin_frame() {
   jobs_[modulators] = image_share_ > 0 ? 2 : pattern_ == Pattern::cross ? 1 : 0;
   const bool settled = unsettled_ < BandGains::inaudible / 100;
   jobs_[panning] = settled ? 0 : (bands_.count() + bands_in_a_job - 1) / bands_in_a_job;
-  jobs_[mixing] = power_ > 0 ? (scene_->rig->channel_count + speakers_in_a_job - 1) / speakers_in_a_job : 0;
+  jobs_[mixing] =
+      power_ > 0 ? (scene_->rig->channel_count + speakers_in_a_job - 1) / speakers_in_a_job : 0;
   jobs_[showing] = --frames_until_shown_ <= 0 ? 1 : 0;
   return std::reduce(jobs_.begin(), jobs_.end());
 }

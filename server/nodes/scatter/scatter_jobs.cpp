@@ -10,7 +10,8 @@ void Scatter::analyse_carrier() {
   if (jobs_[panning] > 0) {
     const auto frames_per_millisecond = static_cast<float>(rate_ / (1000 * framing_.hop));
     for (int band = 0; band < bands_.count(); ++band) {
-      delays_[band] = static_cast<int>(std::lrint(placer_.delay_milliseconds(band) * frames_per_millisecond));
+      delays_[band] =
+          static_cast<int>(std::lrint(placer_.delay_milliseconds(band) * frames_per_millisecond));
     }
   }
   delay_.process(spectrum_, bands_, delays_, settings_->number({scatter_parameters, "feedback"}));
@@ -22,14 +23,16 @@ void Scatter::analyse_carrier() {
 
 void Scatter::analyse_modulator(int side) {
   spectral_bus->analyse(pasts_[1 + side], modulator_);
-  if (pattern_ == Pattern::cross && side == 0) placer_.listen(modulator_, spectral_bus->frame_end());
+  if (pattern_ == Pattern::cross && side == 0)
+    placer_.listen(modulator_, spectral_bus->frame_end());
   if (image_share_ == 0) return;
   const double response = settings_->number({scatter_parameters, "response"});
   image_.follow(side, modulator_, kept_per_frame(response, framing_, rate_));
   if (side == 0) return;
   image_.work_out_shares(settings_->number({scatter_parameters, "exaggerate"}),
                          settings_->number({scatter_parameters, "gate"}));
-  const std::array sides{placer_.to_room(placer_.in_image(1)), placer_.to_room(placer_.in_image(-1))};
+  const std::array sides{placer_.to_room(placer_.in_image(1)),
+                         placer_.to_room(placer_.in_image(-1))};
   image_gains_.aim(0, sides, scene_->band_panner(), scene_->placement.spread, keep_);
   image_gains_.end_frame();
 }

@@ -9,8 +9,9 @@ void StereoImage::follow(int side, const Spectrum& spectrum, float keep) {
 }
 
 void StereoImage::work_out_shares(float exaggerate, float gate) {
-  constexpr float silent_bin = 1e-11F;  // a modulator sinks into the centre as it fades through this
-  constexpr float gate_slope = 10;      // it shuts over a tenth of the way out
+  constexpr float silent_bin =
+      1e-11F;                       // a modulator sinks into the centre as it fades through this
+  constexpr float gate_slope = 10;  // it shuts over a tenth of the way out
   const float boost = 15 * exaggerate * exaggerate;
   const float* __restrict left = powers_[0].data();
   const float* __restrict right = powers_[1].data();

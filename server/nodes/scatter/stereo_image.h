@@ -7,7 +7,8 @@ namespace rotunda {
 // Follows where a stereo modulator has each bin, for the `stereo` pattern. Audio thread.
 class StereoImage {
  public:
-  explicit StereoImage(int bins) : bins_(bins), powers_{AlignedFloats(bins), AlignedFloats(bins)}, shares_(powers_) {}
+  explicit StereoImage(int bins)
+      : bins_(bins), powers_{AlignedFloats(bins), AlignedFloats(bins)}, shares_(powers_) {}
 
   // `side` is 0 for left and 1 for right. `keep` is the share of the past that stays.
   void follow(int side, const Spectrum& spectrum, float keep);

@@ -21,9 +21,16 @@ function orbitingSources(layout: string, elevation: (index: number) => number): 
   return { layout, source: Object.fromEntries(sources) };
 }
 
+function spinningSources(): object {
+  const source = { template: "spectral", node: { out: { pattern: "circle", spin: 0.25 } } };
+  const sources = Array.from({ length: 16 }, (_, index) => [index + 1, source]);
+  return { layout: "ring8", source: Object.fromEntries(sources) };
+}
+
 const workloads = {
   vbap: orbitingSources("ring32", () => 0),
   vbap3d: orbitingSources("dome32", (index) => 5 + ((37 * index) % 75)),
+  spectral: spinningSources(),
 };
 
 async function bench(show: string): Promise<{ cost: number }> {

@@ -32,6 +32,7 @@ export interface Master {
   mute: boolean;
   ceiling: number;
   align: boolean;
+  match_latency: boolean;
 }
 
 /** A sound, its graph and its place. */
@@ -44,7 +45,7 @@ export interface Source {
   aed: [number, number, number];
   spread: number;
   glide: number;
-  panner: "vbap";
+  panner: "vbap" | "box";
   input: SourceInput;
   motion: SourceMotion;
   node: Record<string, SourceNode>;
@@ -69,13 +70,13 @@ export interface SourceMotion {
 
 /** The source's graph. */
 export interface SourceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
   in: string[];
 }
 
 /** Puts a signal in the room as a point, at the source or at an angle from it. */
 export interface PlaceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
   in: string[];
   offset: [number, number];
   gain: number;
@@ -84,7 +85,7 @@ export interface PlaceNode {
 
 /** Sends a signal to one output, wherever the source is. */
 export interface DirectNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
   in: string[];
   output: number;
   gain: number;
@@ -93,7 +94,7 @@ export interface DirectNode {
 
 /** Changes a signal's level or polarity. */
 export interface GainNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
   in: string[];
   gain: number;
   mute: boolean;
@@ -102,7 +103,7 @@ export interface GainNode {
 
 /** Adds any number of signals. */
 export interface MixNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
   in: string[];
   gain: number;
   mute: boolean;
@@ -111,7 +112,7 @@ export interface MixNode {
 
 /** Delays a signal, with repeats. */
 export interface DelayNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
   in: string[];
   time: number;
   feedback: number;
@@ -120,10 +121,59 @@ export interface DelayNode {
 
 /** Widens or narrows a stereo pair, or turns it into mid and side and back. */
 export interface MidsideNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
   in: string[];
   width: number;
   mode: "both" | "encode" | "decode";
+}
+
+/** Puts each band of a signal in its own place in the room. */
+export interface ScatterNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
+  in: string[];
+  pattern: "table" | "circle" | "self" | "cross" | "stereo";
+  amount: number;
+  spin: number;
+  bands: number;
+  scale: "erb" | "log" | "linear";
+  fft: number;
+  overlap: number;
+  x: number[];
+  y: number[];
+  z: number[];
+  delay: number[];
+  x2: number[];
+  y2: number[];
+  z2: number[];
+  delay2: number[];
+  morph: number;
+  morph_time: number;
+  shape: "circle" | "spiral" | "polygon" | "rose";
+  radius: number;
+  turns: number;
+  sides: number;
+  feature: "energy" | "phase";
+  invert: boolean;
+  range: number;
+  response: number;
+  exaggerate: number;
+  gate: number;
+  feedback: number;
+  smear: number;
+  gain: number;
+  mute: boolean;
+}
+
+/** Shares a signal's bands among outlets, which sum to the input. */
+export interface BandsNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
+  in: string[];
+  outlets: number;
+  route: number[];
+  bands: number;
+  scale: "erb" | "log" | "linear";
+  fft: number;
+  overlap: number;
 }
 
 /** The server. */

@@ -32,6 +32,17 @@ test("a render lines up with its input from the first sample to the last", async
   assert.ok(peak(channel(audio, 2)) < 1e-6);
 });
 
+test("spectral and plain sources line up, and so do a score's moves", async (t) => {
+  const folder = folderWithRecording(t);
+  const input = { type: "file", file: "noise.wav" };
+  const spectral = { input, template: "spectral", node: { out: { x: -1, fft: 8192 } } };
+  const show = { source: { 1: spectral, 2: { input, azimuth: -30 } } };
+  const audio = await render(folder, show, ...writeScore(folder, [[0.5, "/source/2/mute", true]]));
+  assert.ok(peakDifference(channel(audio, 1), recording) < 1e-6);
+  assert.ok(peakDifference(channel(audio, 2).slice(0, 24_000), recording.slice(0, 24_000)) < 1e-6);
+  assert.equal(peak(channel(audio, 2).slice(25_600)), 0);
+});
+
 test("one show and score give the same samples at any block size", async (t) => {
   const folder = folderWithRecording(t);
   writeWav(join(folder, "pair.wav"), {

@@ -84,6 +84,22 @@ test("a new period is followed, and latency is passed on", async (t) => {
     )?.[2];
   assert.equal(await latency("system:capture_1"), "2048");
   await until(async () => (await latency("rotunda:out_1")) === "2048");
+
+  // A spectral source's input lags by what it reports, and the others by nothing until matched.
+  await client.set("/source/3", { template: "spectral" });
+  const frames = Math.round(48 * Number(await client.get("/source/3/latency")));
+  assert.ok(frames > 2048 && frames <= 2560, `${frames} frames`);
+  const toPlayback = async (port: string) =>
+    Number(
+      (await jack.tool("jack_lsp", "--port-latency", port)).match(
+        /playback latency = \[ (\d+)/,
+      )?.[1],
+    );
+  const lag = async () => (await toPlayback("rotunda:in_3")) - (await toPlayback("rotunda:in_2"));
+  await until(async () => (await latency("rotunda:out_1")) === String(2048 + frames));
+  await until(async () => (await lag()) === frames);
+  await client.set("/master/match_latency", true);
+  await until(async () => (await lag()) === 0);
 });
 
 test("files that seek together stay together, to the sample", async (t) => {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -13,6 +14,8 @@ namespace rotunda {
 struct Settings {
   std::vector<double> numbers;            // a boolean is 0 or 1, a choice its index
   std::vector<std::vector<float>> lists;  // empty where the parameter is not a list of numbers
+  // Whatever else its reader has had made from the same values, such as parsed equations.
+  std::shared_ptr<void> attachment;
 
   double number(Slot slot) const { return numbers[slot.index]; }
   int integer(Slot slot) const { return static_cast<int>(numbers[slot.index]); }

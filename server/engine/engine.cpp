@@ -4,6 +4,7 @@
 #include "engine/runner.h"
 #include "engine/show_compiler.h"
 #include "formats/disk_thread.h"
+#include "formats/resources.h"
 
 namespace rotunda {
 
@@ -12,10 +13,11 @@ struct Engine::Parts {
       : options(std::move(given)),
         disk(options.live ? std::make_unique<DiskThread>() : nullptr),
         runner(options.rate, options.live),
-        compiler(options, runner.buses, disk.get()) {}
+        compiler(options, runner.buses, resources, disk.get()) {}
 
   EngineOptions options;
   std::unique_ptr<DiskThread> disk;
+  Resources resources;
   Runner runner;
   ShowCompiler compiler;
 };

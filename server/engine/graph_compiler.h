@@ -14,6 +14,7 @@ struct NodeFactory {
   int source_number;
   const std::filesystem::path& folder;
   Buses& buses;
+  Resources& resources;
   DiskThread* disk;
 
   // `type` is null for the input. A Refusal from the node comes out with its full address.

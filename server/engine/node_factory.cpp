@@ -23,7 +23,7 @@ std::shared_ptr<LiveNode> NodeFactory::make(const NodeType* type, const std::str
   auto live = std::make_shared<LiveNode>();
   live->type = type;
   live->values.settings = make_settings(type ? type->parameters : input_parameters, values);
-  const NodeSetup setup{values, rate, source_number, folder, buses, disk};
+  const NodeSetup setup{values, rate, source_number, folder, buses, resources, disk};
   try {
     live->node = type ? type->make(setup) : make_input(setup);
   } catch (const Refusal& refusal) {

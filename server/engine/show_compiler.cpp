@@ -71,7 +71,7 @@ Handover ShowCompiler::compile(const Value& show, std::span<const Change> action
 }
 
 NodeFactory ShowCompiler::factory(int number) const {
-  return {options_.rate, number, options_.folder, buses_, disk_};
+  return {options_.rate, number, options_.folder, buses_, resources_, disk_};
 }
 
 int ShowCompiler::common_latency(const Work& work) const {

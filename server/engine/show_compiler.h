@@ -23,8 +23,8 @@ struct Compiled {
 // Compares each show with the last, and rebuilds no more than has changed. Control thread.
 class ShowCompiler {
  public:
-  ShowCompiler(const EngineOptions& options, Buses& buses, DiskThread* disk)
-      : options_(options), buses_(buses), disk_(disk) {}
+  ShowCompiler(const EngineOptions& options, Buses& buses, Resources& resources, DiskThread* disk)
+      : options_(options), buses_(buses), resources_(resources), disk_(disk) {}
 
   // Throws a Refusal, and then `current` is as it was. With `prune`, also rebuilds plans that
   // hold something that has faded out.
@@ -44,6 +44,7 @@ class ShowCompiler {
 
   const EngineOptions& options_;
   Buses& buses_;
+  Resources& resources_;
   DiskThread* disk_;
   Compiled current_;
 };

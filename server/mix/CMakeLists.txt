@@ -1,1 +1,1 @@
-rotunda_library(mix rotunda_dsp rotunda_space)
+rotunda_library(mix rotunda_dsp rotunda_space rotunda_formats)

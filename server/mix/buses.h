@@ -20,6 +20,14 @@ class Buses {
 
   std::array<Signal, most_inputs> ports;       // in_1 and on, cleared of all that is not sound
   std::array<Signal, most_speakers> speakers;  // the time bus, which every Send is mixed into
+  // Joins it after alignment, for sound whose delays are its own. Silent unless `has_unaligned`.
+  std::array<Signal, most_speakers> unaligned;
+  bool has_unaligned = false;
+
+  // These start each slice silent. The master's level and a limiter come after.
+  std::array<Signal, 2> phones;
+  std::array<Signal, 64> ambisonic;  // ACN and SN3D
+  int ambisonic_order = 0;           // constant; above 0 only in a render of that bus
 
  private:
   std::map<Framing, std::weak_ptr<SpectralBus>> spectral_;

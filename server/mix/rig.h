@@ -58,6 +58,7 @@ struct Rig {
 
   std::vector<Speaker> mains;
   int channel_count = 0;  // up to the highest main
+  double radius = 3;
   Bounds bounds;
   std::array<std::unique_ptr<Panner>, 2> panners;
 };

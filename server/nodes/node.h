@@ -12,6 +12,8 @@ namespace rotunda {
 
 class Buses;
 class DiskThread;
+class Resources;
+struct Feed;
 class FrameWorker;
 class SpectralBus;
 struct Scene;
@@ -24,6 +26,7 @@ struct NodeSetup {
   int source_number;                    // tells sources apart, so that no two play the same noise
   const std::filesystem::path& folder;  // the show's, for files
   Buses& buses;
+  Resources& resources;
   DiskThread* disk;  // null when not live: files are then read as they are needed
 };
 
@@ -70,6 +73,7 @@ class Node {
   std::vector<const Signal*> inlets;   // kept by the engine; never null
   std::vector<const Signal*> outlets;  // set by the constructor, for good
   std::vector<const Send*> sends;      // likewise: what an emitter hands to the time bus
+  Feed* feed = nullptr;                // likewise: what it tells the room and the listeners
   std::vector<int> ports;              // the JACK inputs that it reads, from 0
   int direct_channel = -1;             // the output that it feeds by number, if any
   bool processes = true;

@@ -36,7 +36,13 @@ struct Gains {
 
 struct Placement {
   Vector position;
-  double spread = 0;  // 0 is a point, 1 is all round
+  double spread = 0;           // 0 is a point, 1 is all round
+  double blur = 0.5;           // dbap: metres
+  int order = 3;               // ambisonic: 1 to 7
+  bool basic_weights = false;  // ambisonic: in place of max-rE
+  bool plane_wave = false;     // wfs: from the source's direction, in place of a point
+
+  bool operator==(const Placement&) const = default;
 };
 
 // Where a panner last found its answer. The caller keeps one for each thing that it pans, and the

@@ -5,6 +5,7 @@
 #include <semaphore>
 
 #include "formats/disk_thread.h"
+#include "formats/resources.h"
 #include "formats/wav_writer.h"
 #include "mix/buses.h"
 #include "nodes/input.h"
@@ -60,7 +61,8 @@ class FileInputTest : public testing::TestWithParam<bool> {
 
   void open(const std::string& name) {
     values_.edit("file") = name;
-    node = make_file_input({values_, 48000, 1, folder.path(), *buses_, live() ? &disk_ : nullptr});
+    node = make_file_input(
+        {values_, 48000, 1, folder.path(), *buses_, resources_, live() ? &disk_ : nullptr});
   }
 
   void start(bool loop, int rate = 48000) {
@@ -135,6 +137,7 @@ class FileInputTest : public testing::TestWithParam<bool> {
  private:
   std::shared_ptr<DiskGate> gate_ = std::make_shared<DiskGate>();
   DiskThread disk_;
+  Resources resources_;
   std::unique_ptr<Buses> buses_ = std::make_unique<Buses>();
   Value values_;
   Settings settings_;

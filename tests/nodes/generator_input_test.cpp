@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "formats/resources.h"
 #include "mix/buses.h"
 #include "nodes/input.h"
 #include "space/vector.h"
@@ -15,7 +16,8 @@ std::vector<float> generator_output(const char* type, int source, int cut, bool 
   constexpr int fade_steps = 20;
   Value values = Value::object({{"type", type}});
   const auto buses = std::make_unique<Buses>();
-  const auto node = make_generator_input({values, 48000, source, "", *buses, nullptr});
+  Resources resources;
+  const auto node = make_generator_input({values, 48000, source, "", *buses, resources, nullptr});
   Settings settings;
   std::vector<float> sound;
   for (int step = 0; step < 600; ++step) {

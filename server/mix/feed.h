@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "dsp/grid.h"
+#include "mix/rig.h"
+
+namespace rotunda {
+
+// What an emitter tells the room and the listeners of itself. It writes this when it steps, before
+// they do, and they read it afresh on every step.
+struct Feed {
+  // Where it is at the end of `step`, on a straight line between the places that were worked out.
+  Vector position_at(std::int64_t step) const {
+    if (step + 1 >= until_step) return placement.position;
+    const auto done = static_cast<double>(step + 1 - from_step) / (until_step - from_step);
+    return from + (placement.position - from) * done;
+  }
+
+  // ---- Constant.
+
+  // A point can be rendered for any listener from this alone. Other emitters, such as a scatter,
+  // reach listeners through the speakers, and give their input here for the room and for solo.
+  bool is_point = false;
+
+  // ---- Audio thread. The signals fade in and out with the emitter.
+
+  const Signal* dry = &silence;     // in time with what the speakers get; no level or distance
+  const Signal* direct = &silence;  // the same, through the air
+  Placement placement;              // at the start of `until_step`
+  PannerKind panner = PannerKind::vbap;
+  Vector from;
+  std::int64_t from_step = 0;
+  std::int64_t until_step = 0;
+  unsigned moves = 0;  // counts every change of placement or panner
+  unsigned jumps = 0;  // counts those that should fade across, in `jump_steps`; a drag is many
+  int jump_steps = 1;
+  float level = 0;    // gains and mutes, already eased, at the end of this step
+  float rolloff = 1;  // direct sound falls as D to the power of minus this
+  float reverb = 0;   // linear, and not eased
+  bool solo = false;
+
+  // ---- Control thread.
+
+  bool wants_room = false;  // its reverb is or has been above off, or a modulator could raise it
+  // Where sections keep their state for this emitter. It is freed with it.
+  std::shared_ptr<void> room_voice;
+  std::shared_ptr<void> headphone_voice;
+  std::shared_ptr<void> ambisonic_voice;
+};
+
+// D: 1 within the rig's radius, and the distance in radii beyond it.
+inline double distance_ratio(Vector position, double radius) {
+  const double squared = dot(position, position);
+  // A source on the radius must not be a rounding error beyond it.
+  return squared < radius * radius * (1 + 1e-5) ? 1 : std::sqrt(squared) / radius;
+}
+
+inline float distance_loss(double ratio, double rolloff) {
+  if (ratio == 1) return 1;
+  return static_cast<float>(rolloff == 1 ? 1 / ratio : std::pow(ratio, -rolloff));
+}
+
+}  // namespace rotunda

@@ -1,10 +1,12 @@
 // Measures the Stage page with 128 orbiting sources: `npx tsx browser/frame-rate.ts` in tests/.
+// With `3d` after that, it measures the 3D view, with 256 speakers and 16 of the sources spectral.
 // It is not a test, because the result depends on the machine and on what else it is doing.
 
 import { SharedScope } from "../support/scope.ts";
 import { launchChromium, startVenue, tablet, untilLive } from "./chromium.ts";
-import { crowd } from "./shows.ts";
+import { crowd, fullHouse } from "./shows.ts";
 
+const in3d = process.argv[2] === "3d";
 const seconds = 5;
 const countFrames = `new Promise((done) => {
   const end = performance.now() + ${1000 * seconds};
@@ -16,10 +18,11 @@ const countFrames = `new Promise((done) => {
 const scope = new SharedScope();
 const browser = await launchChromium();
 try {
-  const { server } = await startVenue(scope, { show: crowd(128) });
+  const { server } = await startVenue(scope, { show: in3d ? fullHouse() : crowd(128) });
   const page = await browser.newPage({ viewport: tablet });
   await page.goto(server.link);
   await untilLive(page);
+  if (in3d) await page.getByRole("button", { name: "3D", exact: true }).click();
   await page.evaluate(countFrames); // lets the trails grow and the script warm up
 
   const session = await page.context().newCDPSession(page);

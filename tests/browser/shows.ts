@@ -11,7 +11,7 @@ export const duet = {
 };
 
 /** Orbiting sources with long names, spread over the room. */
-export function crowd(count: number): object {
+export function crowd(count: number): { layout: string; source: Record<string, object> } {
   const sources = Array.from({ length: count }, (_, index) => [
     index + 1,
     {
@@ -23,4 +23,18 @@ export function crowd(count: number): object {
     },
   ]);
   return { layout: "ring32", source: Object.fromEntries(sources) };
+}
+
+/** A crowd of 128, of which 16 are spectral, under a dome of 256 speakers. */
+export function fullHouse(): object {
+  const { source } = crowd(128);
+  for (let number = 1; number <= 16; number += 1) {
+    const node = { out: { preset: number % 2 ? "spiral" : "rain" } };
+    source[number] = { ...source[number], input: { type: "pink" }, template: "spectral", node };
+  }
+  const speakers = Array.from({ length: 256 }, (_, index) => {
+    const elevation = (Math.asin(index / 256) * 180) / Math.PI;
+    return [index + 1, { aed: [((index * 137.5) % 360) - 180, elevation, 3] }];
+  });
+  return { speaker: Object.fromEntries(speakers), source };
 }

@@ -17,6 +17,9 @@ export async function bundle() {
     assetNames: "[name]",
     outdir: "page",
     bundle: true,
+    // What `import()` names is fetched on demand. A chunk's name holds its hash, so a page left open
+    // over an upgrade cannot mix two versions.
+    splitting: true,
     minify: true,
     format: "esm",
     target: ["es2022", "safari16"],

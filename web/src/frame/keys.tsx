@@ -1,10 +1,11 @@
 import { Fragment, type VNode } from "preact";
 import { link } from "../state/connection";
 import { currentPage } from "./pages";
-import { frameShortcuts, type Shortcut } from "./shortcuts";
+import { frameShortcuts, type Shortcut, viewShortcuts } from "./shortcuts";
 
 function activeShortcuts(): Shortcut[] {
-  return [...currentPage.value.shortcuts, ...frameShortcuts];
+  const all = [...currentPage.value.shortcuts, ...viewShortcuts.value, ...frameShortcuts];
+  return [...new Map(all.map((shortcut) => [shortcut.caption, shortcut])).values()];
 }
 
 export function listenForKeys(): void {

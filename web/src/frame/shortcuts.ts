@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { removeSource, saveShow, toggle } from "../state/actions";
 import { addingSource, helpShown } from "../state/interface";
 import { select, selectedSource } from "../state/selection";
@@ -14,6 +15,9 @@ export interface Shortcut {
   repeats?: boolean;
   run(event: KeyboardEvent): void;
 }
+
+/** The keys of a view that is open within the page. They replace the page's of the same caption. */
+export const viewShortcuts = signal<readonly Shortcut[]>([]);
 
 export function withSelectedSource(action: (number: number) => void): void {
   if (selectedSource.value !== undefined) action(selectedSource.value);

@@ -22,11 +22,18 @@ export function drawDots({ balls, glows, pools, viewport }: Brushes, eye: Eye, r
     set.dots.forEach(({ position, level }, index) => {
       const color = palette[index] ?? colors.text;
       const share = dotShare(level);
-      const radius = (2 + (isDetailed ? 8 : 4) * share ** 1.5) * scale * eye.magnification(position);
+      const radius =
+        (2 + (isDetailed ? 8 : 4) * share ** 1.5) * scale * eye.magnification(position);
       const opacity = Math.min(0.5 + 1.5 * share, 1);
       addDisc(balls, position, { look: "ball", radius, color, opacity, lift });
       if (!isDetailed || share === 0) return;
-      addDisc(glows, position, { look: "glow", radius: 2.8 * radius, color, opacity: 0.35 * share, lift });
+      addDisc(glows, position, {
+        look: "glow",
+        radius: 2.8 * radius,
+        color,
+        opacity: 0.35 * share,
+        lift,
+      });
       addDisc(pools, [position[0], position[1], room.floor], {
         look: "pool",
         radius: room.reach * (0.015 + 0.04 * share),

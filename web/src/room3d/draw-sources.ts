@@ -17,7 +17,11 @@ const fullRadius = 18; // pixels
 function drawFooting({ strokes, pools }: Brushes, room: Room, puck: Puck, strength: number): void {
   const { color } = puck.source;
   const foot: Vector = [puck.position[0], puck.position[1], room.floor];
-  addPath(strokes, [puck.position, foot], { color, width: 1.25, opacity: [0.8 * strength, 0.3 * strength] });
+  addPath(strokes, [puck.position, foot], {
+    color,
+    width: 1.25,
+    opacity: [0.8 * strength, 0.3 * strength],
+  });
   addDisc(pools, foot, { look: "pool", radius: 0.025 * room.reach, color, opacity: strength });
   if (strength < 1) return;
   const radius = room.reach * (0.1 + 0.16 * puck.level);
@@ -29,7 +33,11 @@ function drawFeeds({ strokes }: Brushes, room: Room, { position, source }: Puck)
   for (const { number, xyz } of room.speakers) {
     const gain = meters.value.focusGains[number - 1] ?? 0;
     if (gain < 0.02) continue;
-    addPath(strokes, [position, xyz], { color: source.color, width: 1, opacity: [0.15 * gain, 0.8 * gain] });
+    addPath(strokes, [position, xyz], {
+      color: source.color,
+      width: 1,
+      opacity: [0.15 * gain, 0.8 * gain],
+    });
   }
 }
 
@@ -39,17 +47,28 @@ function drawBall(brushes: Brushes, puck: Puck, radius: number, lift: number): v
   addDisc(brushes.balls, position, { look: mute ? "hollow" : "ball", radius, color, lift });
   if (level > 0) {
     const halo = radius * (1.3 + 2 * level);
-    addDisc(brushes.glows, position, { look: "glow", radius: halo, color, opacity: 0.6 * level, lift });
+    addDisc(brushes.glows, position, {
+      look: "glow",
+      radius: halo,
+      color,
+      opacity: 0.6 * level,
+      lift,
+    });
   }
   if (puck.isSelected) {
-    addDisc(brushes.glows, position, { look: "ring", radius: radius + 6, color: colors.text, lift });
+    addDisc(brushes.glows, position, {
+      look: "ring",
+      radius: radius + 6,
+      color: colors.text,
+      lift,
+    });
   }
   if (radius < 8) return;
   addLabel(brushes.labels, position, {
     text: String(puck.number),
     color: mute ? color : inkOn(color),
     size: Math.max(0.78 * radius, 9),
-    lift: 1.05 * lift,
+    lift: 1.01 * lift,
     isBare: true,
   });
 }
@@ -66,8 +85,8 @@ export function drawSources(brushes: Brushes, eye: Eye, room: Room, pucks: reado
     addPath(brushes.strokes, trail, { color, width: isDetailed ? 4 : 1.5, opacity: [0, 0.85] });
     drawFooting(brushes, room, puck, isDetailed ? 1 : 0.3);
     if (puck.isSelected) drawFeeds(brushes, room, puck);
-    // Sources often stand just where a speaker does.
-    drawBall(brushes, puck, radius, 1.5 * room.cabinet);
+    // Sources often pass through speakers, and must not be hidden by them.
+    drawBall(brushes, puck, radius, 0.6 * room.reach);
     if (!isDetailed) continue;
     addLabel(brushes.labels, puck.position, {
       text: shortName(name),

@@ -1,8 +1,8 @@
 import { MathUtils, PerspectiveCamera, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import { clamp, type Vector } from "../protocol/space";
+import { blend, clamp, type Vector } from "../protocol/space";
 import type { Point, Size } from "../stage/projection";
-import { room } from "./room";
+import { type Room, room } from "./room";
 
 /** The camera, and the ways to move it. */
 export interface Eye {
@@ -21,13 +21,16 @@ export interface Eye {
 }
 
 const narrowerAngle = MathUtils.degToRad(38);
-/** From behind the listener and above, so that left is left, as on the plan. */
-const startingDirection = new Vector3(0, -Math.cos(0.52), Math.sin(0.52));
+
+/** From behind the listener, so that left is left; and from lower down, the taller the rig. */
+function startingDirection({ top, reach }: Room): Vector3 {
+  const elevation = MathUtils.degToRad(blend(44, 24, Math.min(top / reach, 1)));
+  return new Vector3(0, -Math.cos(elevation), Math.sin(elevation));
+}
 
 export function createEye(canvas: HTMLCanvasElement): Eye {
   const camera = new PerspectiveCamera();
   camera.up.set(0, 0, 1);
-  camera.position.copy(startingDirection);
   const controls = new OrbitControls(camera, canvas);
   controls.dampingFactor = 0.3;
   controls.rotateSpeed = 0.7;
@@ -43,7 +46,7 @@ export function createEye(canvas: HTMLCanvasElement): Eye {
   function frameRoom(): void {
     const { reach, floor, top } = room.value;
     const middle = 0.45 * top + 0.55 * floor - 0.08 * reach;
-    const bound = Math.max(1.14 * reach, 0.85 * (top - floor));
+    const bound = Math.max(1.18 * reach, 0.85 * (top - floor));
     startingDistance = bound / Math.sin(narrowerAngle / 2);
     controls.minDistance = startingDistance / 12;
     controls.maxDistance = startingDistance * 8;
@@ -54,7 +57,9 @@ export function createEye(canvas: HTMLCanvasElement): Eye {
     if (isMoved) return;
     controls.update(); // spends what is left of a flick
     controls.target.set(0, 0, middle);
-    camera.position.copy(controls.target).addScaledVector(startingDirection, startingDistance);
+    camera.position
+      .copy(controls.target)
+      .addScaledVector(startingDirection(room.value), startingDistance);
   }
 
   return {

@@ -1,4 +1,12 @@
-import { ConeGeometry, Group, LatheGeometry, Mesh, MeshLambertMaterial, SphereGeometry, Vector2 } from "three";
+import {
+  ConeGeometry,
+  Group,
+  LatheGeometry,
+  Mesh,
+  MeshLambertMaterial,
+  SphereGeometry,
+  Vector2,
+} from "three";
 import type { Room } from "./room";
 
 /** Radius and height up the body, with the ears at 0 and the feet at -1. */

@@ -56,7 +56,7 @@ export const room = computed<Room>(() => {
   const positions = speakers.map(({ xyz }) => xyz);
   const heights = positions.map(([, , z]) => z);
   const reach = Math.max(0.5, rigRadius(), ...positions.map(groundDistance));
-  const cabinet = clamp(0.55 * usualSpacing(positions), 0.02 * reach, 0.1 * reach);
+  const cabinet = clamp(0.17 * usualSpacing(positions), 0.03 * reach, 0.1 * reach);
   const earHeight = Math.min(0.38 * reach, standingEarHeight);
   const floor = Math.min(-earHeight, ...heights.map((z) => z - 0.7 * cabinet));
   const step = roundStep(reach / 5);

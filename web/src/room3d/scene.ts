@@ -1,5 +1,13 @@
 import {
-  Color, ColorManagement, DirectionalLight, HemisphereLight, InstancedMesh, LinearSRGBColorSpace, Mesh, Scene, WebGLRenderer,
+  Color,
+  ColorManagement,
+  DirectionalLight,
+  HemisphereLight,
+  InstancedMesh,
+  LinearSRGBColorSpace,
+  Mesh,
+  Scene,
+  WebGLRenderer,
 } from "three";
 import { colors } from "../stage/paint";
 import { pucksAt } from "../stage/pucks";

@@ -1,17 +1,24 @@
 import {
-  type BufferGeometry, CircleGeometry, Color, CylinderGeometry, InstancedMesh, type Material,
-  MeshBasicMaterial, MeshLambertMaterial, Object3D,
+  type BufferGeometry,
+  CircleGeometry,
+  Color,
+  CylinderGeometry,
+  InstancedMesh,
+  type Material,
+  MeshBasicMaterial,
+  MeshLambertMaterial,
+  Object3D,
 } from "three";
-import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import { RoundedBoxGeometry } from "three/addons/geometries/RoundedBoxGeometry.js";
+import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import { outputOf } from "../stage/draw-speakers";
 import { colors } from "../stage/paint";
 import { selectedSpeaker } from "../state/selection";
+import { beamMaterial } from "./beam";
 import type { Brushes } from "./brushes";
 import type { Eye } from "./eye";
 import { addLabel } from "./labels";
 import type { Room } from "./room";
-import { beamMaterial } from "./beam";
 
 /** Each is modelled one unit wide, with y up and facing along z. */
 export type SpeakerMeshes = Record<"cabinets" | "drivers" | "beams", InstancedMesh>;
@@ -36,7 +43,9 @@ function instanced(geometry: BufferGeometry, material: Material): InstancedMesh 
 export function createSpeakers(): SpeakerMeshes {
   const woofer = new CircleGeometry(0.33, 16).translate(0, -0.2, 0.46);
   const tweeter = new CircleGeometry(0.14, 10).translate(0, 0.37, 0.46);
-  const cone = new CylinderGeometry(1, 0.22, 1, 14, 1, true).translate(0, 0.5, 0).rotateX(Math.PI / 2);
+  const cone = new CylinderGeometry(1, 0.22, 1, 14, 1, true)
+    .translate(0, 0.5, 0)
+    .rotateX(Math.PI / 2);
   const beams = instanced(cone, beamMaterial());
   beams.renderOrder = 1;
   return {
@@ -53,7 +62,12 @@ function append(mesh: InstancedMesh, color: Color): void {
   mesh.count += 1;
 }
 
-export function drawSpeakers(meshes: SpeakerMeshes, { labels }: Brushes, eye: Eye, room: Room): void {
+export function drawSpeakers(
+  meshes: SpeakerMeshes,
+  { labels }: Brushes,
+  eye: Eye,
+  room: Room,
+): void {
   const { cabinet, speakers } = room;
   for (const mesh of Object.values(meshes)) mesh.count = 0;
   for (const { number, xyz, kind, mute } of speakers) {
@@ -66,10 +80,10 @@ export function drawSpeakers(meshes: SpeakerMeshes, { labels }: Brushes, eye: Ey
     append(meshes.cabinets, tint.set(body).lerp(mixed.set(color), reduction > 0 ? 0.7 : 0));
     append(meshes.drivers, tint.set(colors.floor).lerp(mixed, level));
     if (level > 0) {
-      const length = cabinet * (1 + 7 * level ** 1.5);
-      const width = cabinet * (0.8 + 1.2 * level);
+      const length = cabinet * (2 + 8 * level ** 1.5);
+      const width = cabinet * (1 + 1.4 * level);
       pose.scale.set(width, width, length);
-      append(meshes.beams, mixed.multiplyScalar(0.75 * level));
+      append(meshes.beams, mixed.multiplyScalar(0.8 * level ** 0.75));
     }
 
     const isClose = eye.magnification(xyz) > 1.5;
@@ -79,7 +93,7 @@ export function drawSpeakers(meshes: SpeakerMeshes, { labels }: Brushes, eye: Ey
       color: mute ? colors.danger : isSelected ? colors.text : colors.dimText,
       size: speakers.length > 16 ? 10 : 12,
       rise: 8,
-      lift: cabinet,
+      lift: 0.5 * cabinet,
     });
   }
   for (const mesh of Object.values(meshes)) {

@@ -66,7 +66,18 @@ export function addPath(batch: Batch, points: readonly Vector[], pen: Pen): void
   points.forEach(([x, y, z], index) => {
     const to = points[index + 1];
     if (!to || (to[0] === x && to[1] === y && to[2] === z)) return;
-    batch.add(x, y, z, to[0], to[1], to[2], color, pen.width, opacityAt(index), opacityAt(index + 1));
+    batch.add(
+      x,
+      y,
+      z,
+      to[0],
+      to[1],
+      to[2],
+      color,
+      pen.width,
+      opacityAt(index),
+      opacityAt(index + 1),
+    );
   });
 }
 

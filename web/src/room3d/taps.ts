@@ -28,8 +28,13 @@ function selectNear(eye: Eye, point: Point): void {
 /** A tap selects the nearest source, or else the nearest speaker. A turn or a pinch is no tap. */
 export function selectOnTap(canvas: HTMLCanvasElement, eye: Eye, signal: AbortSignal): void {
   let start: Point | undefined;
-  const listen = (type: `pointer${"down" | "move" | "up"}`, react: (point: Point, event: PointerEvent) => void): void =>
-    canvas.addEventListener(type, (event) => react({ x: event.offsetX, y: event.offsetY }, event), { signal });
+  const listen = (
+    type: `pointer${"down" | "move" | "up"}`,
+    react: (point: Point, event: PointerEvent) => void,
+  ): void =>
+    canvas.addEventListener(type, (event) => react({ x: event.offsetX, y: event.offsetY }, event), {
+      signal,
+    });
 
   listen("pointerdown", (point, { button, isPrimary }) => {
     canvas.focus({ preventScroll: true });

@@ -53,17 +53,25 @@ function Picture({ onRestart }: { onRestart(): void }): VNode {
 
   return (
     <>
-      <canvas ref={element} class="room3d" tabIndex={0} aria-label="The room in 3D. W, A, S and D turn the view." />
+      <canvas
+        ref={element}
+        class="room3d"
+        tabIndex={0}
+        aria-label="The room in 3D. W, A, S and D turn the view."
+      />
       {eye.value && <Tools eye={eye.value} />}
       {trouble.value === "missing" && (
         <p class="room3d-message" role="status">
-          The 3D view needs WebGL 2, which this browser lacks or has switched off. The plan works without it.
+          The 3D view needs WebGL 2, which this browser lacks or has switched off. The plan works
+          without it.
         </p>
       )}
       {trouble.value === "lost" && (
         <div class="room3d-message" role="status">
           <p>The browser has paused 3D graphics. The sound is not affected.</p>
-          <button type="button" class="button" onClick={onRestart}>Restart the 3D view</button>
+          <button type="button" class="button" onClick={onRestart}>
+            Restart the 3D view
+          </button>
         </div>
       )}
     </>
@@ -73,5 +81,12 @@ function Picture({ onRestart }: { onRestart(): void }): VNode {
 /** The entry to the chunk that holds three.js. Import it only with `import()`. */
 export function Room3d(): VNode {
   const restarts = useSignal(0);
-  return <Picture key={restarts.value} onRestart={() => { restarts.value += 1; }} />;
+  return (
+    <Picture
+      key={restarts.value}
+      onRestart={() => {
+        restarts.value += 1;
+      }}
+    />
+  );
 }

@@ -39,10 +39,13 @@ function drawTrail(
   }
 }
 
+export function shortName(name: string): string {
+  const letters = [...name];
+  return letters.length > longestLabel ? `${letters.slice(0, longestLabel - 1).join("")}…` : name;
+}
+
 function labelOf(puck: Puck, isBeyondEdge: boolean): string {
-  const letters = [...puck.source.name];
-  const isLong = letters.length > longestLabel;
-  const parts = [isLong ? `${letters.slice(0, longestLabel - 1).join("")}…` : puck.source.name];
+  const parts = [shortName(puck.source.name)];
   const height = puck.position[2];
   if (isBeyondEdge) parts.push(`${metresText(Math.hypot(...puck.position))} away`);
   else if (Math.abs(height) >= 0.05)

@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { Control } from "../controls/control";
 import { IconButton } from "../controls/icon-button";
 import { pickParameters } from "../protocol/schema";
+import { PlanOr3d } from "../room3d/plan-or-3d";
 import { addingSource, onPhone } from "../state/interface";
 import { selectedSource } from "../state/selection";
 import { read, schema, sourceNumbers } from "../state/show";
@@ -13,6 +14,7 @@ import { useSurface } from "./canvas";
 import { heights } from "./heights";
 import { plan } from "./plan";
 
+const in3d = signal(false);
 const heightsShown = signal(recall("heights") !== "hidden");
 
 function toggleHeights(): void {
@@ -91,23 +93,25 @@ export function StagePage(): VNode {
   return (
     <div class="stage">
       <div class="plan">
-        <Plan />
-        <div class="stage-tools left">
-          <IconButton
-            label="Show heights"
-            icon={MoveVertical}
-            pressed={heightsShown.value}
-            onClick={toggleHeights}
-          />
-          <IconButton label="Fit everything in" icon={Maximize} onClick={fit} />
-        </div>
-        <div class="stage-tools right">
-          <IconButton label="Zoom out" icon={Minus} onClick={() => zoom(1 / zoomStep)} />
-          <IconButton label="Zoom in" icon={Plus} onClick={() => zoom(zoomStep)} />
-        </div>
+        <PlanOr3d in3d={in3d}>
+          <Plan />
+          <div class="stage-tools left">
+            <IconButton
+              label="Show heights"
+              icon={MoveVertical}
+              pressed={heightsShown.value}
+              onClick={toggleHeights}
+            />
+            <IconButton label="Fit everything in" icon={Maximize} onClick={fit} />
+          </div>
+          <div class="stage-tools right">
+            <IconButton label="Zoom out" icon={Minus} onClick={() => zoom(1 / zoomStep)} />
+            <IconButton label="Zoom in" icon={Plus} onClick={() => zoom(zoomStep)} />
+          </div>
+        </PlanOr3d>
         {sourceNumbers.value.length === 0 && <Invitation />}
       </div>
-      {heightsShown.value && <Heights />}
+      {heightsShown.value && !in3d.value && <Heights />}
       {onPhone.value && <PadControls />}
     </div>
   );

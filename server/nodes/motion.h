@@ -1,54 +1,76 @@
 #pragma once
 
 #include <array>
+#include <atomic>
 #include <cstdint>
 
-#include "protocol/settings.h"
-#include "space/vector.h"
+#include "nodes/motion_plan.h"
 
 namespace rotunda {
 
-inline constexpr std::array motion_parameters = std::to_array<Parameter>({
-    {.key = "shape",
-     .type = Type::choice,
-     .choices = "none orbit",
-     .help = "An orbit circles the listener anticlockwise from the source's position."},
-    {.key = "period",
-     .unit = "s",
-     .minimum = 0.05,
-     .maximum = 3600,
-     .initial = 8,
-     .scale = Scale::logarithmic,
-     .when = "shape orbit",
-     .help = "The time for one turn."},
-    {.key = "reverse", .type = Type::boolean, .when = "shape orbit", .help = "Goes the other way."},
-});
-
-// A source's own movement, on the sample clock. Audio thread.
+// A source's own movement, on the sample clock. Audio thread, but for `report`.
 class Motion {
  public:
-  explicit Motion(double rate) : rate_(rate) {}
+  explicit Motion(double rate);
 
-  // Returns true if the position jumps. A new period only changes the speed.
+  // `settings` come from make_motion_settings, and their attachment must last until the next call.
+  // Returns true if the position jumps, as it does for a new shape, path or start point.
   bool configure(const Settings& settings, std::int64_t step);
+  // Begins again at `step`. The position jumps.
+  void restart(std::int64_t step);
 
-  bool moving() const { return shape_ != Shape::none; }
+  bool moving() const { return values_.shape != MotionShape::none; }
   // How many steps a straight line between two answers may stand in for.
   int stride() const { return stride_; }
-  // Where a source placed at `home` is at the start of `step`.
-  Vector position(Vector home, std::int64_t step) const;
+  // Where a source placed at `home` is at the start of `step`, which may be up to 7 before the
+  // latest asked for, or any time before the motion begins.
+  Vector position(Vector home, std::int64_t step);
+
+  // Control thread. Adds `fault` to the motion's readings.
+  void report(Value& readings) const;
 
  private:
-  enum class Shape { none, orbit };
+  // What is left of a sudden change. It dies away with no corner, through two poles.
+  template <typename Amount>
+  struct Lag {
+    void add(Amount change) {
+      inner = inner + change;
+      left = left + change;
+    }
+    void decay(double share) {
+      inner = inner * (1 - share);
+      left = left + (inner - left) * share;
+    }
+    Amount inner = {};
+    Amount left = {};
+  };
 
-  double turns_at(std::int64_t step) const;
+  // Enough to work out the position at one step.
+  struct Moment {
+    double turns = 0;
+    double size = 0;
+    Vector state;  // a Lissajous figure's angles in turns, or the integrated point
+  };
+
+  void advance();
+  Moment moment_at(double turns);
+  Moment& remembered(std::int64_t step) { return history_[static_cast<std::size_t>(step & 7)]; }
 
   double rate_;
-  Shape shape_ = Shape::none;
+  double lag_share_;  // for each step
+  MotionValues values_;
   int stride_ = 1;
-  std::int64_t origin_ = 0;
-  double turns_at_origin_ = 0;
   double turns_per_step_ = 0;
+
+  std::int64_t origin_ = 0;
+  std::int64_t latest_ = 0;
+  std::array<Moment, 8> history_;
+  Integrator integrator_;
+  Lag<double> size_lag_;
+  Lag<Vector> phase_lag_;
+  Lag<Vector> rate_lag_;  // in turns, like the phases
+  int steps_to_realign_ = 0;
+  std::atomic<bool> diverged_{false};
 };
 
 }  // namespace rotunda

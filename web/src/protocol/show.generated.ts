@@ -63,9 +63,26 @@ export interface SourceInput {
 
 /** How it moves by itself. */
 export interface SourceMotion {
-  shape: "none" | "orbit";
+  shape: "none" | "orbit" | "lissajous" | "lorenz" | "equations" | "path";
   period: number;
+  size: number;
   reverse: boolean;
+  x_rate: number;
+  y_rate: number;
+  z_rate: number;
+  x_phase: number;
+  y_phase: number;
+  z_phase: number;
+  sigma: number;
+  rho: number;
+  beta: number;
+  dx: string;
+  dy: string;
+  dz: string;
+  start: [number, number, number];
+  points: number[];
+  times: number[];
+  closed: boolean;
 }
 
 /** The source's graph. */

@@ -6,16 +6,25 @@ interface Props {
   label: string;
   choices: readonly string[];
   value: string;
+  /** How a choice reads, if not as `labelFor` has it. */
+  wording?(choice: string): string;
   onChange(choice: string): void;
 }
 
 /** More than this many do not fit side by side at a finger's width. */
 const mostSegments = 3;
 
-function Segments({ label, choices, value, onChange }: Props): VNode {
+function Segments({
+  label,
+  choices,
+  value,
+  wording = labelFor,
+  onChange,
+  isBare,
+}: Props & { isBare?: boolean }): VNode {
   return (
-    <fieldset class="field segments" aria-label={label}>
-      <span class="field-label">{label}</span>
+    <fieldset class={isBare ? "field segments bare" : "field segments"} aria-label={label}>
+      {!isBare && <span class="field-label">{label}</span>}
       {choices.map((choice) => (
         <button
           key={choice}
@@ -23,18 +32,23 @@ function Segments({ label, choices, value, onChange }: Props): VNode {
           aria-pressed={choice === value}
           onClick={() => choice !== value && onChange(choice)}
         >
-          {labelFor(choice)}
+          {wording(choice)}
         </button>
       ))}
     </fieldset>
   );
 }
 
-function Menu({ label, choices, value, onChange }: Props): VNode {
+/** Choices that speak for themselves, side by side with no label before them. */
+export function Tabs(props: Props): VNode {
+  return <Segments {...props} isBare />;
+}
+
+export function Menu({ label, choices, value, wording = labelFor, onChange }: Props): VNode {
   return (
     <div class="field menu">
       <span class="field-label">{label}</span>
-      <span class="field-value">{labelFor(value)}</span>
+      <span class="field-value">{wording(value)}</span>
       <ChevronDown size={16} />
       <select
         aria-label={label}
@@ -48,7 +62,7 @@ function Menu({ label, choices, value, onChange }: Props): VNode {
       >
         {choices.map((choice) => (
           <option key={choice} value={choice}>
-            {labelFor(choice)}
+            {wording(choice)}
           </option>
         ))}
       </select>

@@ -8,7 +8,7 @@ import { ColorField } from "./color-field";
 import { type FieldProps, ListField, Readout, TextField, Toggle } from "./fields";
 import { FileField } from "./file-field";
 import { useReading } from "./reading";
-import { Slider } from "./slider";
+import { Slider, SliderSentOnRelease } from "./slider";
 import { formatNumber, labelFor } from "./wording";
 
 /** The control that suits a parameter's type. */
@@ -17,7 +17,8 @@ export function Field(props: FieldProps<unknown>): VNode {
   const value = props.value ?? parameter.default;
   switch (parameter.type) {
     case "number":
-    case "integer":
+    case "integer": {
+      const Sliding = parameter.flow === "structure" ? SliderSentOnRelease : Slider;
       return parameter.choices.length > 0 ? (
         <Choice
           label={label}
@@ -26,8 +27,9 @@ export function Field(props: FieldProps<unknown>): VNode {
           onChange={(choice) => onChange(Number(choice))}
         />
       ) : (
-        <Slider label={label} range={parameter} value={Number(value)} onChange={onChange} />
+        <Sliding label={label} range={parameter} value={Number(value)} onChange={onChange} />
       );
+    }
     case "boolean":
       return <Toggle {...props} value={Boolean(value)} />;
     case "choice":

@@ -116,3 +116,21 @@ export function Slider({ label, range, value, onChange, onRelease, ...props }: P
     </div>
   );
 }
+
+/** For a value whose every change rebuilds something: only the end of a drag is passed on. */
+export function SliderSentOnRelease({ value, onChange, ...props }: Props): VNode {
+  const held = useSignal<number | undefined>(undefined);
+  return (
+    <Slider
+      {...props}
+      value={held.value ?? value}
+      onChange={(next) => {
+        held.value = next;
+      }}
+      onRelease={() => {
+        if (held.value !== undefined) onChange(held.value);
+        held.value = undefined;
+      }}
+    />
+  );
+}

@@ -6,6 +6,8 @@ const spellings = new Map([
   ["none", "Off"],
   ["jack", "JACK"],
   ["vbap", "VBAP"],
+  ["fft", "FFT"],
+  ["erb", "ERB"],
   ["simd", "SIMD"],
   ["xyz", "x, y, z"],
   ["in", "Inlets"],
@@ -89,4 +91,8 @@ export function parseTime(text: string): number | undefined {
 
 export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function formatFrequency(hertz: number): string {
+  return hertz < 999.5 ? `${Math.round(hertz)} Hz` : `${(hertz / 1000).toFixed(1)} kHz`;
 }

@@ -4,6 +4,7 @@ import { Field } from "../controls/control";
 import { Dialog } from "../controls/dialog";
 import { labelFor } from "../controls/wording";
 import { findParameter, type Group, matters, type Parameter } from "../protocol/schema";
+import { startingNodes } from "../protocol/templates";
 import { firstFreeNumber } from "../protocol/tree";
 import { addSource } from "../state/actions";
 import { addingSource } from "../state/interface";
@@ -62,7 +63,8 @@ export function AddSource({ group }: { group: Group }): VNode {
     isSending.value = true;
     try {
       const input = chosenValues(inputParameters, latest);
-      await addSource({ name: latest.name, template: latest.template, input });
+      const node = startingNodes(latest.template);
+      await addSource({ name: latest.name, template: latest.template, node, input });
       close();
     } catch (error) {
       problem.value = failureInWords(error);

@@ -24,7 +24,7 @@ export function App(): VNode {
     );
   }
   const isStale = link.value !== "live";
-  const View = currentPage.value.view;
+  const { view: View, sourcePanel } = currentPage.value;
   return (
     <div class="frame" data-phone={onPhone.value} data-stale={isStale}>
       <TopBar />
@@ -36,7 +36,9 @@ export function App(): VNode {
             {helpShown.value && <KeyList />}
           </main>
         )}
-        {(!onPhone.value || inspectorOpen.value) && <Inspector root={root} />}
+        {(!onPhone.value || inspectorOpen.value) && (
+          <Inspector root={root} sourcePanel={sourcePanel} />
+        )}
       </div>
       <BottomBar root={root} inert={isStale} />
       {addingSource.value && root.groups.source && <AddSource group={root.groups.source} />}

@@ -1,19 +1,34 @@
-import { signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { FunctionComponent } from "preact";
+import type { Group } from "../protocol/schema";
+import { SpectrumPanel } from "../spectrum/panel";
+import { spectrumShortcuts } from "../spectrum/shortcuts";
+import { SpectrumPage } from "../spectrum/spectrum-page";
 import { stageShortcuts } from "../stage/shortcuts";
 import { StagePage } from "../stage/stage-page";
+import { pageTitle } from "../state/interface";
 import type { Shortcut } from "./shortcuts";
 
 /** What fills the middle of the frame. */
 export interface Page {
   title: string;
   view: FunctionComponent;
+  /** Takes the place of the usual inspector for a source. */
+  sourcePanel?: FunctionComponent<{ group: Group; number: number }>;
   shortcuts: readonly Shortcut[];
 }
 
 /** In the order of their tabs. */
 export const pages: readonly [Page, ...Page[]] = [
   { title: "Stage", view: StagePage, shortcuts: stageShortcuts },
+  {
+    title: "Spectrum",
+    view: SpectrumPage,
+    sourcePanel: SpectrumPanel,
+    shortcuts: spectrumShortcuts,
+  },
 ];
 
-export const currentPage = signal<Page>(pages[0]);
+export const currentPage = computed<Page>(
+  () => pages.find(({ title }) => title === pageTitle.value) ?? pages[0],
+);

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { IconButton } from "../controls/icon-button";
 import { toggle } from "../state/actions";
 import { link } from "../state/connection";
-import { helpShown } from "../state/interface";
+import { helpShown, inspectorOpen, pageTitle } from "../state/interface";
 import { read, status } from "../state/show";
 import { currentPage, pages } from "./pages";
 
@@ -24,7 +24,7 @@ function Health(): VNode {
   const { tone, text } = health();
   return (
     <span class="health" data-tone={tone}>
-      {text}
+      <span class={tone === "bad" ? undefined : "caption"}>{text}</span>
     </span>
   );
 }
@@ -59,7 +59,8 @@ export function TopBar(): VNode {
               type="button"
               class="tab"
               onClick={() => {
-                currentPage.value = page;
+                pageTitle.value = page.title;
+                inspectorOpen.value = false;
               }}
             >
               {page.title}

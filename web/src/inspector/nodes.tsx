@@ -1,9 +1,11 @@
+import { ChartNoAxesColumn } from "lucide-preact";
 import type { VNode } from "preact";
 import { Explained, Field } from "../controls/control";
 import { Section } from "../controls/section";
 import { findParameter, type Group, omitParameters } from "../protocol/schema";
 import type { SourceNode } from "../protocol/show.generated";
 import { templateOf } from "../protocol/templates";
+import { openInSpectrum } from "../spectrum/choices";
 import { chooseTemplate } from "../state/actions";
 import { read } from "../state/show";
 
@@ -26,14 +28,25 @@ export function NodeSections({ number, source }: { number: number; source: Group
           </Explained>
         </Section>
       )}
-      {Object.entries(nodes).map(([name, { type }]) => (
-        <Section
-          key={name}
-          title={`${name} · ${type}`}
-          address={`${address}/node/${name}`}
-          parameters={omitParameters(source.groups.node?.types[type], ["type"])}
-        />
-      ))}
+      {Object.entries(nodes).map(([name, { type }]) => {
+        const parameters = omitParameters(source.groups.node?.types[type], ["type"]);
+        return (
+          <Section
+            key={name}
+            title={`${name} · ${type}`}
+            address={`${address}/node/${name}`}
+            parameters={parameters.filter(
+              (each) => !each.stretched_to && each.flow !== "shorthand",
+            )}
+          >
+            {parameters.some((each) => each.stretched_to) && (
+              <button type="button" class="button" onClick={() => openInSpectrum(number, name)}>
+                <ChartNoAxesColumn size={16} /> Draw its bands
+              </button>
+            )}
+          </Section>
+        );
+      })}
     </>
   );
 }

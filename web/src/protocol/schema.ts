@@ -25,6 +25,8 @@ export interface Parameter {
   flow: "live" | "structure" | "view" | "shorthand" | "action" | "reading";
   advanced: boolean;
   help: string;
+  /** The sibling that says how many entries a list is stretched to. */
+  stretched_to?: string;
   when?: { key: string; values: string[] };
 }
 

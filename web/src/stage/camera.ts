@@ -17,7 +17,12 @@ const rigReach = computed(() => {
   return Math.max(shortestReach, rigRadius(), ...speakers.map(({ xyz }) => groundDistance(xyz)));
 });
 
-const view = computed<View>(() => chosenView.value ?? { x: 0, y: 0, reach: rigReach.value });
+/** Set by a page that always shows the whole rig; the user's zoom waits for the Stage page. */
+export const heldOnRig = signal(false);
+
+const view = computed<View>(
+  () => (!heldOnRig.value && chosenView.value) || { x: 0, y: 0, reach: rigReach.value },
+);
 
 export const projection = computed<Projection>(() => project(view.value, planSize.value));
 

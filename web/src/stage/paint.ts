@@ -4,6 +4,7 @@ import type { Point } from "./projection";
 export const colors = {
   floor: "#0d0f14",
   wall: "#0f1218",
+  lane: "#151821",
   grid: "#222735",
   faintGrid: "#181c26",
   cabinet: "#272d3d",

@@ -5,6 +5,7 @@ import { rigRadius } from "../state/show";
 import { planSize, projection, zoomAndPan } from "./camera";
 import type { Gesture, Surface } from "./canvas";
 import { dragSource } from "./drag-source";
+import { drawAllDots } from "./draw-dots";
 import { drawFloor } from "./draw-floor";
 import { drawSources, placeOnPlan } from "./draw-sources";
 import { drawFeeds, drawSpeakers } from "./draw-speakers";
@@ -65,6 +66,7 @@ export const plan: Surface = {
     if (selected)
       drawFeeds(context, placeOnPlan(projection.value, selected), selected.source.color);
     drawSpeakers(context);
+    drawAllDots(context, projection.value);
     drawSources(context, projection.value, pucks);
   },
   press(point) {

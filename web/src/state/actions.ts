@@ -1,3 +1,4 @@
+import { startingNodes } from "../protocol/templates";
 import { type Change, firstFreeNumber } from "../protocol/tree";
 import { edit, setValue, tryEdit } from "./edits";
 import { notify } from "./notices";
@@ -72,7 +73,8 @@ export function chooseLayout(preset: string): Promise<void> {
 }
 
 export function chooseTemplate(number: number, template: string): Promise<void> {
-  return editUndoably([{ address: `/source/${number}/template`, value: template }], {
+  const value = { template, node: startingNodes(template) };
+  return editUndoably([{ address: `/source/${number}`, value }], {
     label: `Made ${sourceName(number)} a ${template} source`,
     reversal: keepCollection(`/source/${number}/node`),
   });

@@ -3,6 +3,8 @@ import { type ReadonlySignal, signal } from "@preact/signals";
 /** Whether each control shows its OSC address and its help. */
 export const helpShown = signal(false);
 
+export const pageTitle = signal("Stage");
+
 export const addingSource = signal(false);
 
 /** On a phone the inspector takes the pad's place while this is set. */
@@ -17,4 +19,5 @@ function mediaSignal(query: string): ReadonlySignal<boolean> {
   return matches;
 }
 
+export const onWideScreen = mediaSignal("(min-width: 1500px) and (min-height: 501px)");
 export const onPhone = mediaSignal("(max-width: 640px), (max-height: 500px)");

@@ -15,9 +15,14 @@ const mostSteps = 50;
 /** What this page did that can be taken back, oldest first. */
 export const undoSteps = signal<readonly Step[]>([]);
 
+/** For what is done too often, and too plainly, to be announced each time. */
+export function recordStep(step: Step): void {
+  undoSteps.value = [...undoSteps.value, step].slice(-mostSteps);
+}
+
 export async function editUndoably(changes: Change[], step: Step): Promise<void> {
   if (!(await tryEdit(changes))) return;
-  undoSteps.value = [...undoSteps.value, step].slice(-mostSteps);
+  recordStep(step);
   notify({ tone: "done", text: step.label, action: { label: "Undo", run: undo } });
 }
 

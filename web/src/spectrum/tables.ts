@@ -1,0 +1,82 @@
+import type { Change } from "../protocol/tree";
+import { moveValue, setValue, tryEdit } from "../state/edits";
+import { read } from "../state/show";
+import { editUndoably, recordStep, type Step } from "../state/undo";
+import type { Table } from "./choices";
+
+const listKeys = ["x", "y", "z", "delay"];
+
+/** What `preset` sets besides the first table. */
+const presetKeys = ["pattern", "morph", "spin", "feedback", "smear"];
+
+export function keyIn(table: Table, key: string): string {
+  return table === "A" ? key : `${key}2`;
+}
+
+export function otherTable(table: Table): Table {
+  return table === "A" ? "B" : "A";
+}
+
+export function listAt(address: string): readonly number[] {
+  return read<number[]>(address) ?? [];
+}
+
+/** How much of a table is heard once the morph has arrived, from 0 to 1. */
+export function weightOf(node: string, table: Table): number {
+  const morph = read<number>(`${node}/morph`) ?? 0;
+  return table === "A" ? 1 - morph : morph;
+}
+
+/** The table that a morph would go to next. */
+export function fartherTable(node: string): Table {
+  return weightOf(node, "A") >= 0.5 ? "B" : "A";
+}
+
+export function morphAcross(node: string): void {
+  setValue(`${node}/morph`, fartherTable(node) === "B" ? 1 : 0);
+}
+
+/** A step that puts these values back as they are now. */
+function stepBack(label: string, addresses: readonly string[]): Step {
+  const kept: Change[] = addresses.map((address) => ({ address, value: read(address) }));
+  return { label, reversal: () => kept };
+}
+
+export type ListWriter = (address: string, list: readonly number[]) => void;
+
+/**
+ * Sends a gesture's lists. Its undo step is recorded at its first change and not at its end, so
+ * that the steps of overlapping fingers stay in order.
+ */
+export function listWriter(label: string, addresses: readonly string[]): ListWriter {
+  let hasWritten = false;
+  return (address, list) => {
+    if (!hasWritten) recordStep(stepBack(label, addresses));
+    hasWritten = true;
+    // Four decimals keep the longest list to about a tenth of the largest message.
+    moveValue(
+      address,
+      list.map((value) => Math.round(value * 1e4) / 1e4),
+    );
+  };
+}
+
+export async function applyPreset(node: string, table: Table, preset: string): Promise<void> {
+  const keys = [...listKeys.map((key) => keyIn(table, key)), ...(table === "A" ? presetKeys : [])];
+  const step = stepBack(
+    `Chose the ${preset} preset`,
+    keys.map((key) => `${node}/${key}`),
+  );
+  const address = `${node}/${keyIn(table, "preset")}`;
+  if (await tryEdit([{ address, value: preset }])) recordStep(step);
+}
+
+export function copyTable(node: string, from: Table): Promise<void> {
+  const to = otherTable(from);
+  const changes = listKeys.map((key) => ({
+    address: `${node}/${keyIn(to, key)}`,
+    value: listAt(`${node}/${keyIn(from, key)}`),
+  }));
+  const addresses = changes.map(({ address }) => address);
+  return editUndoably(changes, stepBack(`Copied table ${from} to ${to}`, addresses));
+}

@@ -51,6 +51,7 @@ inline constexpr std::array scatter_parameters = join(
          .unit = "s",
          .maximum = 600,
          .initial = 2,
+         .scale = Scale::logarithmic,
          .help = "How long `morph` takes to get to a new value."},
         {.key = "shape",
          .type = Type::choice,

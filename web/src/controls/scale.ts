@@ -19,6 +19,15 @@ function isLogarithmic(range: Range): boolean {
   return range.scale === "logarithmic" || range.unit === "ms";
 }
 
+/** A rate that runs either way: slow ones get most of the travel, and zero is easy to find. */
+function isSignedRate(range: Range): boolean {
+  return range.unit === "Hz" && range.minimum === -range.maximum;
+}
+
+function signedPower(value: number, power: number): number {
+  return Math.sign(value) * Math.abs(value) ** power;
+}
+
 /** A logarithmic range that reaches zero is shifted, which makes its low end linear. */
 function logarithmicShift({ minimum, maximum }: Range): number {
   return minimum > 0 ? 0 : (maximum - minimum) / 1000 - minimum;
@@ -34,6 +43,7 @@ export function toTravel(range: Range, value: number): number {
     const logarithm = (each: number): number => Math.log((each + shift) / (minimum + shift));
     return logarithm(within) / logarithm(maximum);
   }
+  if (isSignedRate(range)) return (1 + signedPower(within / maximum, 1 / faderCurve)) / 2;
   const share = (within - minimum) / (maximum - minimum);
   if (range.scale === "decibel") return share ** faderCurve;
   return runsBackwards(range) ? 1 - share : share;
@@ -49,6 +59,7 @@ function exactValue(range: Range, travel: number): number {
     const shift = logarithmicShift(range);
     return (minimum + shift) * ((maximum + shift) / (minimum + shift)) ** travel - shift;
   }
+  if (isSignedRate(range)) return maximum * signedPower(2 * travel - 1, faderCurve);
   if (range.scale === "decibel") return blend(minimum, maximum, travel ** (1 / faderCurve));
   return blend(minimum, maximum, runsBackwards(range) ? 1 - travel : travel);
 }

@@ -9,6 +9,7 @@ export interface SlideHandlers {
   onPointerMove(event: Pointer): void;
   onPointerUp(event: Pointer): void;
   onPointerCancel(event: Pointer): void;
+  onTouchMove(event: TouchEvent): void;
 }
 
 /** A finger that moves less than this many pixels has tapped. */
@@ -52,5 +53,9 @@ export function useSlide(
     },
     onPointerUp: end,
     onPointerCancel: end,
+    // Chromium otherwise takes a quick slide for a fling, and spends the next tap on stopping it.
+    onTouchMove(event) {
+      if (slide.current?.travel !== undefined && event.cancelable) event.preventDefault();
+    },
   };
 }

@@ -40,7 +40,10 @@ export function formatNumber(range: Range, value: number): string {
     const degrees = Math.abs(Math.round(value));
     return degrees % 180 === 0 ? `${degrees}°` : `${degrees}° ${value > 0 ? "left" : "right"}`;
   }
-  const digits = withDecimals(value, decimalsFor(range, value));
+  const digits = withDecimals(
+    value,
+    value === 0 && range.unit === "ms" ? 0 : decimalsFor(range, value),
+  );
   if (isAngle(range)) return `${digits}°`;
   return `${range.unit === "dB" && value >= 0.05 ? "+" : ""}${digits} ${range.unit}`.trim();
 }

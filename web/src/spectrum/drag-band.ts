@@ -11,7 +11,7 @@ import { roomToPattern } from "./placing";
 import { keyIn, listAt, listWriter, otherTable, weightOf } from "./tables";
 import { pull } from "./tools";
 
-const leastMove = 0.001; // of the box's units
+const leastMove = 0.002; // of the box's units
 
 /** Moves a band that is drawn at `drawnAt` by as far as the finger moves from `start`. */
 export function dragBand(node: NodeName, band: number, drawnAt: Point, start: Point): Gesture {

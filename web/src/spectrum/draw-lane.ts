@@ -46,7 +46,7 @@ function drawBars(
       [low, high] = [Math.min(low, height), Math.max(high, height)];
     }
     const dot = dots[Math.floor(((bar + 0.5) * dots.length) / bars)];
-    context.globalAlpha = dot ? Math.min(1, 0.5 + 0.75 * dotShare(dot.level)) : 0.9;
+    context.globalAlpha = dot ? Math.min(1, 0.55 + 0.75 * dotShare(dot.level)) : 0.9;
     context.fillStyle = palette[bar] ?? "";
     const x = plot.left + bar * pitch + gap / 2;
     const [y, length] = [yOf(plot, high) - 1, yOf(plot, low) - yOf(plot, high) + 2];

@@ -45,8 +45,9 @@ function Pattern({ node, group }: Props): VNode {
   const inlets = findParameter(group, "in");
   const address = `${node}/pattern`;
   const parameters = [
+    ...pickParameters(group, ["amount", "spin"]),
     ...group.parameters.filter(({ when }) => when?.key === "pattern"),
-    ...pickParameters(group, ["amount", "spin", "bands", "scale", "fft", "overlap"]),
+    ...pickParameters(group, ["bands", "scale", "fft", "overlap"]),
   ];
   return (
     <Section title="Pattern" address={node} parameters={parameters}>
@@ -70,12 +71,14 @@ export function ScatterSections({ node, group }: Props): VNode {
   return (
     <>
       <Pattern node={node} group={group} />
-      <Presets node={node} group={group} />
-      <Section
-        title="Time"
-        address={node}
-        parameters={pickParameters(group, ["feedback", "smear"])}
-      />
+      <div>
+        <Presets node={node} group={group} />
+        <Section
+          title="Time"
+          address={node}
+          parameters={pickParameters(group, ["feedback", "smear"])}
+        />
+      </div>
       <Section
         title="Tables"
         address={node}

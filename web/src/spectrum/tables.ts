@@ -42,6 +42,12 @@ function stepBack(label: string, addresses: readonly string[]): Step {
   return { label, reversal: () => kept };
 }
 
+/** To six characters, so that all of a node's lists, at their longest, fit in one message. */
+function shortened(value: number): number {
+  const steps = Math.abs(value) < 10 ? 1000 : 10;
+  return Math.round(value * steps) / steps;
+}
+
 export type ListWriter = (address: string, list: readonly number[]) => void;
 
 /**
@@ -53,11 +59,7 @@ export function listWriter(label: string, addresses: readonly string[]): ListWri
   return (address, list) => {
     if (!hasWritten) recordStep(stepBack(label, addresses));
     hasWritten = true;
-    // Four decimals keep the longest list to about a tenth of the largest message.
-    moveValue(
-      address,
-      list.map((value) => Math.round(value * 1e4) / 1e4),
-    );
+    moveValue(address, list.map(shortened));
   };
 }
 

@@ -6,7 +6,7 @@ import { status } from "../state/show";
 import { fillCircle } from "./paint";
 import { type Projection, toScreen } from "./projection";
 
-const silentRadius = 1.6; // pixels
+const silentRadius = 2; // pixels
 
 /** Bands in the room. `loudRadius` is in pixels, and `opacity` from 0 to 1. */
 export function drawDots(
@@ -18,7 +18,7 @@ export function drawDots(
 ): void {
   for (const [index, { position, level }] of dots.entries()) {
     const share = dotShare(level);
-    context.globalAlpha = opacity * (0.55 + 0.45 * share);
+    context.globalAlpha = opacity * (0.65 + 0.35 * share);
     context.fillStyle = palette[index] ?? "";
     const radius = silentRadius + (loudRadius - silentRadius) * share ** 1.5;
     fillCircle(context, toScreen(projection, position), radius);

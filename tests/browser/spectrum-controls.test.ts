@@ -72,6 +72,17 @@ test("the number of bands is sent once, when the finger lifts", async (t) => {
   await rpc.until<number>(`${node}/bands`, (bands) => bands > 300);
 });
 
+test("spin's slider finds slow rates and zero, and a tap after a quick slide counts", async (t) => {
+  const { rpc, page } = await openSpectrum(t, tablets, spectralShow());
+  const slider = page.getByRole("slider", { name: "Spin" });
+  await drag(page, await pointIn(slider, 0.3), await pointIn(slider, 0.45));
+  await rpc.until<number>(`${node}/spin`, (spin) => spin > 0.1 && spin < 0.3);
+  await drag(page, await pointIn(slider, 0.45), await pointIn(slider, 0.32));
+  await tap(page, "Mute all");
+  await rpc.until("/master/mute", (isMuted) => isMuted === true);
+  assert.equal(await rpc.get(`${node}/spin`), 0);
+});
+
 test("the latency is shown, and its switch delays the other sources", async (t) => {
   const { rpc, page } = await openSpectrum(t, tablets, spectralShow());
   const latency = await rpc.until<number>("/source/1/latency", (milliseconds) => milliseconds > 40);

@@ -155,6 +155,7 @@ test("table B is copied, edited unheard, and reached by a timed morph", async (t
     [...samples.keys()].filter((frame) => Math.abs(samples[frame] ?? 0) > 0.02),
   );
   const overlap = ((sounding[0]?.at(-1) ?? 0) - (sounding[1]?.[0] ?? 0)) / rate;
-  assert.ok(overlap > 1.2 && overlap < 1.7, `both speakers played for ${overlap} s`);
+  // The morph eases in and out, so a tenth of its time at each end is under that threshold.
+  assert.ok(Math.abs(overlap - 0.8 * 1.5) < 0.15, `both speakers played for ${overlap} s`);
   await probe.untilLevels(8000, onlyOn(2));
 });

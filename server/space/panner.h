@@ -63,4 +63,10 @@ std::unique_ptr<Panner> make_vbap(std::span<const Speaker> speakers);
 // Sine and cosine between the nearest layers, rows and speakers, multiplied together.
 std::unique_ptr<Panner> make_box(std::span<const Speaker> speakers);
 
+// Distance-based amplitude panning: every speaker plays, 6 dB down for each doubling of distance.
+std::unique_ptr<Panner> make_dbap(std::span<const Speaker> speakers);
+
+// Encodes into spherical harmonics and decodes for the rig. Some gains are negative.
+std::unique_ptr<Panner> make_ambisonic(std::span<const Speaker> speakers);
+
 }  // namespace rotunda

@@ -24,4 +24,8 @@ class WaveField {
 // Takes any rig, an empty one too.
 std::unique_ptr<WaveField> make_wave_field(std::span<const Speaker> speakers);
 
+// The least that the prefilter should leave of the bass, as a gain. Its cut makes up for many
+// speakers adding in phase, so a source that plays from one or two needs none.
+float prefilter_floor(const Gains& gains);
+
 }  // namespace rotunda

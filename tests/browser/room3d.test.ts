@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { type TestContext, test } from "node:test";
-import type { Locator, Page } from "playwright-core";
+import type { JSHandle, Locator, Page } from "playwright-core";
 import { until } from "../support/until.ts";
 import { startVenue, untilLive, useTablets } from "./chromium.ts";
 import { drag, findPuck, handOn, type Point, plan, pointIn } from "./fingers.ts";
@@ -20,6 +20,10 @@ async function open3d(t: TestContext, show: object) {
   await toggle(page, "3D");
   const canvas = page.getByLabel(/^The room in 3D/);
   return { ...venue, page, canvas, middle: await pointIn(canvas) };
+}
+
+function contextOf(canvas: Locator): Promise<JSHandle<WebGL2RenderingContext | null>> {
+  return canvas.evaluateHandle((element: HTMLCanvasElement) => element.getContext("webgl2"));
 }
 
 /** The middle of the pixels that are near a colour, and how many they are. */
@@ -104,16 +108,19 @@ test("a source shows where it is, a tap selects it, and a lost context comes bac
   await rpc.set("/source/1/xyz", [0, 0, 2.5]);
   await find(canvas, amber, ({ x, y }) => Math.abs(x - middle.x) < 5 && y < voice.y - 20);
 
-  const context = await canvas.evaluateHandle((element: HTMLCanvasElement) =>
-    element.getContext("webgl2"),
-  );
-  const loss = await context.evaluateHandle((gl) => gl?.getExtension("WEBGL_lose_context"));
+  const first = await contextOf(canvas);
+  const loss = await first.evaluateHandle((gl) => gl?.getExtension("WEBGL_lose_context"));
   await loss.evaluate((extension) => extension?.loseContext());
   await page.getByText(/paused 3D graphics/).waitFor();
   await loss.evaluate((extension) => extension?.restoreContext());
   await page.getByText(/paused 3D graphics/).waitFor({ state: "detached" });
   await find(canvas, amber);
 
+  await loss.evaluate((extension) => extension?.loseContext());
+  await page.getByRole("button", { name: "Restart the 3D view" }).tap();
+  await find(canvas, amber);
+
+  const context = await contextOf(canvas);
   await toggle(page, "Plan");
   await until(() => context.evaluate((gl) => gl?.isContextLost()), "the context to be given up");
 });

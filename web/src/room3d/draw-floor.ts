@@ -29,7 +29,13 @@ export function drawFloor({ pools, strokes, labels }: Brushes, room: Room): void
 
   const arrow = [at(-0.07, 1.07), at(0, 1.17), at(0.07, 1.07)];
   addPath(strokes, arrow, { color: colors.faintText, width: 2, opacity: [1, 1] });
-  addLabel(labels, at(0, 1.17), { text: "F R O N T", color: colors.dimText, size: 11, rise: 12 });
+  // At ear level, because on the floor it would be seen through the front of the rig.
+  addLabel(labels, [0, 1.4 * reach, 0], {
+    text: "F R O N T",
+    color: colors.dimText,
+    size: 11,
+    rise: 12,
+  });
 
   for (const hoop of hoops) addPath(strokes, hoop, faintPen(0.5));
   // Flown speakers get no stand: a dome would be a thicket.

@@ -28,7 +28,7 @@ class ShowServer {
         keeper_(loop_, folder_.state_file()),
         files_(loop_, saver_.home().folder),
         editor_(opening_.state.show, saver_.home().folder,
-                std::bind_front(&Playback::play, &playback_), saver_),
+                std::bind_front(&Playback::play, &playback_), saver_, loop_),
         services_{.editor = editor_,
                   .files = files_,
                   .access = {folder_.token(), options.trust_local, options.open, machine_names()},

@@ -25,6 +25,24 @@ class Bands {
 
   // The mean of a value over a band's bins; the nearest bin's for a band with none.
   float mean(const float* per_bin, int band) const;
+  // Calls `visit(first_bin, end_bin)` for the bins that smoothing can reach from bands whose value
+  // is not zero. The runs start on multiples of 16, and never share one of those.
+  template <typename Visit>
+  void for_each_run(const float* per_band, Visit visit) const {
+    int first = 0;
+    int end = 0;
+    for (int band = 0; band < count(); ++band) {
+      if (per_band[band] == 0) continue;
+      const int start = std::max(0, first_bin(band) - 2) / 16 * 16;
+      if (start > end) {
+        if (end > first) visit(first, end);
+        first = start;
+      }
+      end = std::min(end_bin(band) + 2, edges_.back());
+    }
+    if (end > first) visit(first, end);
+  }
+
   // Its width in bins, which need not be whole.
   float width(int band) const { return widths_[band]; }
 

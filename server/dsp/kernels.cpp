@@ -12,6 +12,8 @@
 #include <hwy/highway.h>
 
 #include "dsp/kernels/signal-inl.h"
+// These use its helpers.
+#include "dsp/kernels/delay-inl.h"
 #include "dsp/kernels/spectral-inl.h"
 
 namespace rotunda::HWY_NAMESPACE {
@@ -24,6 +26,7 @@ Kernels kernel_table() {
           scale_guarded,
           measure,
           mix,
+          mix_delayed,
           multiply,
           multiply_add,
           split_pairs,

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "dsp/aligned.h"
+#include "dsp/history.h"
 #include "protocol/limits.h"
 
 namespace rotunda {
@@ -57,6 +57,10 @@ struct Kernels {
   void (*measure)(std::span<const Probe> probes, Slice slice);
   // Adds every send to the channels of `bus`.
   void (*mix)(std::span<const Send* const> sends, std::int64_t step, Signal* bus, Slice slice);
+  // Adds readings of a history, between its samples by cubic interpolation, to the channels of
+  // `bus`.
+  void (*mix_delayed)(const History& history, std::span<const MovingTap> taps, Signal* bus,
+                      Slice slice);
 
   // These take AlignedFloats, and work on to the end of the last vector.
   void (*multiply)(const float* first, const float* second, float* out, int count);
@@ -68,9 +72,12 @@ struct Kernels {
   // Gives the bins from each edge to the next that band's value. May write 15 past the last.
   void (*fill_bands)(const float* values, std::span<const int> edges, float* bins);
   // sum += in x weight, with the weights smoothed over five bins: they are read two either side.
-  void (*add_by_gains)(const Spectrum& in, const float* gains, Spectrum& sum);
+  // `first_bin` is a multiple of 16.
+  void (*add_by_gains)(const Spectrum& in, const float* gains, Spectrum& sum, int first_bin,
+                       int end_bin);
   // The same for powers, each with its gain's sign: they are smoothed, and then the root is taken.
-  void (*add_by_powers)(const Spectrum& in, const float* powers, Spectrum& sum);
+  void (*add_by_powers)(const Spectrum& in, const float* powers, Spectrum& sum, int first_bin,
+                        int end_bin);
 };
 
 // The best that this processor runs. ROTUNDA_SIMD, set to another one's name, picks that instead.

@@ -44,6 +44,8 @@ class Smoother {
     steps_left_ = steps;
   }
 
+  void hurry(int most_steps) { steps_left_ = std::min(steps_left_, most_steps); }
+
   // Call once a step, before reading.
   void advance() {
     previous_ = value_;

@@ -12,12 +12,14 @@ struct Engine::Parts {
   explicit Parts(EngineOptions given)
       : options(std::move(given)),
         disk(options.live ? std::make_unique<DiskThread>() : nullptr),
-        runner(options.rate, options.live),
-        compiler(options, runner.buses, resources, disk.get()) {}
+        shared(options.rate, options.folder, resources, options.ambisonic_order),
+        runner(options, shared),
+        compiler(options, shared, resources, disk.get()) {}
 
   EngineOptions options;
   std::unique_ptr<DiskThread> disk;
   Resources resources;
+  Shared shared;
   Runner runner;
   ShowCompiler compiler;
 };
@@ -25,6 +27,7 @@ struct Engine::Parts {
 Engine::Engine(const Value& show, EngineOptions options)
     : parts_(std::make_unique<Parts>(std::move(options))) {
   update(show);
+  if (parts_->options.live) parts_->resources.never_wait();
 }
 
 Engine::~Engine() = default;
@@ -38,8 +41,9 @@ void Engine::update(const Value& show, std::span<const Change> actions) {
 void Engine::tidy() {
   const Value show = parts_->compiler.current().show;
   Handover pruned = parts_->compiler.compile(show, {}, true);
-  if (pruned.plan) parts_->runner.mailbox.post(std::move(pruned));
+  if (pruned.has_news()) parts_->runner.mailbox.post(std::move(pruned));
   parts_->runner.mailbox.free_returned();
+  parts_->resources.tidy();
 }
 
 void Engine::fade_out() {
@@ -65,21 +69,22 @@ std::vector<std::pair<int, int>> Engine::input_latencies() const {
   std::vector<std::pair<int, int>> ranges(input_count(), {-1, 0});
   for (const auto& source : parts_->compiler.current().sources) {
     if (!source) continue;
+    const int latency = whole_latency(parts_->compiler.current(), *source, parts_->options.rate);
     for (const int port : source->find("")->live->node->ports) {
       auto& [least, most] = ranges[port];
-      least = least < 0 ? source->latency : std::min(least, source->latency);
-      most = std::max(most, source->latency);
+      least = least < 0 ? latency : std::min(least, latency);
+      most = std::max(most, latency);
     }
   }
   return ranges;
 }
 
 Value Engine::readings() const {
-  return read_sources(parts_->compiler.current(), parts_->options.rate);
+  return read_values(parts_->compiler.current(), parts_->shared, parts_->options.rate);
 }
 
 Meters Engine::meters(int focus_source) const {
-  return read_meters(parts_->compiler.current(), parts_->runner.outputs, focus_source);
+  return read_meters(parts_->compiler.current(), parts_->shared.outputs, focus_source);
 }
 
 const char* simd_name() { return kernels.name; }

@@ -18,6 +18,7 @@ struct EngineOptions {
   // For a render: every source is held back to this latency, in frames, and motion starts that
   // much later, so that dropping it from the output lines everything up with the input.
   int common_latency = 0;
+  int ambisonic_order = 0;  // above 0, the whole mix is also made as AmbiX
 };
 
 // One period. Entry k is port k + 1; ports that are null or missing are silent or not wanted.
@@ -25,6 +26,8 @@ struct AudioBlock {
   std::span<const float* const> inputs;
   std::span<float* const> outputs;
   int frames = 0;
+  std::span<float* const> phones = {};     // left and right
+  std::span<float* const> ambisonic = {};  // in ACN order
 };
 
 // Plays a show at one sample rate. JACK, `render` and `bench` all call the same `process`.
@@ -41,7 +44,8 @@ class Engine {
   // ---- Control thread.
 
   // Everything that differs from the last show, and the actions addressed to sources, take effect
-  // together at the next grid step. Throws a Refusal, and then changes nothing.
+  // together at the next grid step. Throws a Refusal, and then changes nothing; so does the
+  // NotLoaded that a live engine throws for a file that is slow to load.
   void update(const Value& show, std::span<const Change> actions = {});
   // Frees what the audio thread has handed back or faded out. Call it some ten times a second.
   void tidy();

@@ -105,12 +105,13 @@ std::shared_ptr<SourcePlan> compile(const GraphChange& change, const NodeFactory
   auto plan = std::make_shared<SourcePlan>();
   plan->number = change.old.number;
   plan->live = change.old.live;
+  plan->graph = change.nodes;
   if (change.input) plan->nodes.push_back({"", change.input, {}});
   for (const auto& [name, values] : change.nodes.members()) {
     const NodeType* type = &type_of(values);
     const NodePlan* old = change.old.find(name);
     const bool survives =
-        keep_nodes && old && same_structure(type->parameters, change.old_nodes[name], values);
+        keep_nodes && old && same_structure(type->parameters, change.old.graph[name], values);
     plan->nodes.push_back({name, survives ? old->live : factory.make(type, name, values), {}});
   }
   for (NodePlan& node : plan->nodes) {

@@ -1,5 +1,6 @@
 #include "engine/handover.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace rotunda {
@@ -7,6 +8,10 @@ namespace rotunda {
 void Handover::absorb(Handover&& later) {
   if (later.plan) plan = std::move(later.plan);
   if (later.tuning) tuning = std::move(later.tuning);
+  parcels.resize(std::max(parcels.size(), later.parcels.size()));
+  for (std::size_t index = 0; index < later.parcels.size(); ++index) {
+    if (later.parcels[index]) parcels[index] = std::move(later.parcels[index]);
+  }
   fade_out = fade_out || later.fade_out;
   for (Update& update : later.updates) {
     std::size_t& index = update.target->pending;
@@ -18,10 +23,15 @@ void Handover::absorb(Handover&& later) {
   }
   for (Action& action : later.actions) {
     std::erase_if(actions, [&action](const Action& earlier) {
-      return earlier.target == action.target && earlier.slot == action.slot;
+      return earlier.source == action.source && earlier.target == action.target &&
+             earlier.slot == action.slot;
     });
     actions.push_back(std::move(action));
   }
+}
+
+bool Handover::has_news() const {
+  return plan || std::ranges::any_of(parcels, [](const auto& parcel) { return parcel != nullptr; });
 }
 
 Mailbox::~Mailbox() {

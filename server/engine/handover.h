@@ -9,13 +9,13 @@ namespace rotunda {
 // so the same object carries the old parts back to be freed.
 struct Handover {
   struct Update {
-    std::shared_ptr<LiveSource> source;
+    std::shared_ptr<LiveSource> source;  // null for what is shared
     std::shared_ptr<Tunable> target;
     Settings settings;
   };
   struct Action {
     std::shared_ptr<LiveSource> source;
-    std::shared_ptr<LiveNode> target;
+    std::shared_ptr<LiveNode> target;  // null to restart the source's motion
     std::size_t slot;
     double value;
   };
@@ -23,8 +23,11 @@ struct Handover {
   // Takes in what came later; for each thing, the later value wins.
   void absorb(Handover&& later);
 
+  bool has_news() const;
+
   std::unique_ptr<Plan> plan;
   std::unique_ptr<OutputTuning> tuning;
+  std::vector<std::unique_ptr<Section::Parcel>> parcels;  // by section; null for no change
   std::vector<Update> updates;
   std::vector<Action> actions;
   bool fade_out = false;

@@ -19,13 +19,16 @@ struct Tunable {
   // How many steps new values should take to arrive, or -1 if there are none.
   int take_change(int fade_steps) {
     if (!std::exchange(changed, false)) return -1;
-    return std::exchange(begun, true) ? fade_steps : 0;
+    const int steps = std::exchange(ramp_steps, 0);
+    return !std::exchange(begun, true) ? 0 : steps > 0 ? steps : fade_steps;
   }
 
-  Settings settings;
+  Settings settings = {};
   bool changed = true;
   bool begun = false;
-  std::size_t pending = 0;  // control thread: where a handover may hold newer values
+  int ramp_steps = 0;           // a modulator asks for a shorter ramp than a fade
+  std::int64_t calm_until = 0;  // but not before this step
+  std::size_t pending = 0;      // control thread: where a handover may hold newer values
 };
 
 struct LiveNode {
@@ -51,6 +54,12 @@ struct LiveWire {
 struct LiveSource {
   LiveSource(int number, double rate, int first_step) : source(number, rate, first_step) {}
 
+  void configure(std::int64_t step, int fade_steps) {
+    if (const int steps = values.take_change(fade_steps); steps >= 0)
+      source.configure(values.settings, steps);
+    if (motion.take_change(fade_steps) >= 0) source.configure_motion(motion.settings, step);
+  }
+
   void show_position(Vector point) {
     now[0].set(static_cast<float>(point.x));
     now[1].set(static_cast<float>(point.y));
@@ -65,6 +74,9 @@ struct LiveSource {
   Peak peak;
   Shown level;
   std::array<Shown, 3> now;
+  // Control thread: the outline of its motion, and the values that it was drawn from.
+  Value outline;
+  Value outlined;
 };
 
 }  // namespace rotunda

@@ -6,6 +6,7 @@
 #include "nodes/input.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
+#include "show/graph.h"
 
 namespace rotunda {
 namespace {
@@ -31,17 +32,43 @@ std::shared_ptr<LiveNode> NodeFactory::make(const NodeType* type, const std::str
                               refusal.place()),
                   refusal.cause(), refusal.kind());
   }
-  if (type) live->node->inlets.assign(split(type->inlets, ' ').size(), &silence);
+  if (type) live->node->inlets.assign(inlet_count(*type), &silence);
   return live;
 }
 
 bool same_structure(Parameters table, const Value& before, const Value& after) {
   if (before.shares(after)) return true;
+  // A node with numbered inlets is built for as many as are wired.
+  if (after["channels"].is_number() && before["channels"] != after["channels"]) return false;
   return before["type"] == after["type"] &&
          std::ranges::all_of(table, [&](const Parameter& parameter) {
            return parameter.flow != Flow::structure || !matters(parameter, after) ||
                   before[parameter.key] == after[parameter.key];
          });
+}
+
+Value spread_inputs(const Value& nodes, const std::function<int(int)>& channels_of) {
+  Value spread = nodes;
+  for (const auto& [name, node] : nodes.members()) {
+    Value::Items wires;
+    for (const Value& wire : node["in"].items()) {
+      const auto outlet = parse_outlet(wire.text());
+      if (!outlet || outlet->index != Outlet::all) {
+        wires.push_back(wire);
+        continue;
+      }
+      const std::string stem = wire.text().substr(0, wire.text().rfind('.'));
+      for (int channel = 1; channel <= channels_of(outlet->source); ++channel) {
+        wires.emplace_back(fmt::format("{}.{}", stem, channel));
+      }
+    }
+    const NodeType& type = type_of(node);
+    if (type.joining == NodeType::Joining::separate)
+      wires.resize(std::min<std::size_t>(wires.size(), inlet_count(type)));
+    if (type.inlet_count > 0) spread.edit(name).edit("channels") = wires.size();
+    if (wires != node["in"].items()) spread.edit(name).edit("in") = Value::list(std::move(wires));
+  }
+  return spread;
 }
 
 bool same_graph(const Value& before, const Value& after) {

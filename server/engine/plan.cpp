@@ -14,8 +14,8 @@ Plan::Plan(std::span<const std::shared_ptr<SourcePlan>> source_plans,
     for (const NodePlan& each : source->nodes) {
       Node& node = *each.live->node;
       ports.insert(ports.end(), node.ports.begin(), node.ports.end());
+      auto& sends = node.feed && node.feed->is_point ? point_sends : field_sends;
       sends.insert(sends.end(), node.sends.begin(), node.sends.end());
-      node.reserve(rig->channel_count);
       if (SpectralBus* bus = node.spectral_bus.get()) {
         auto timetable = std::ranges::find(timetables, bus, &Timetable::bus);
         if (timetable == timetables.end()) timetable = timetables.insert(timetable, {bus, {}});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/knob.h"
 #include "engine/source_plan.h"
 
 namespace rotunda {
@@ -26,7 +27,9 @@ struct Plan {
   std::vector<Entry> entries;
   std::vector<Timetable> timetables;
   std::vector<Probe> probes;
-  std::vector<const Send*> sends;
+  std::vector<const Send*> point_sends;
+  std::vector<const Send*> field_sends;  // of the other emitters
+  std::vector<Knob> knobs;
 };
 
 }  // namespace rotunda

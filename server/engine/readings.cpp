@@ -4,8 +4,11 @@ namespace rotunda {
 namespace {
 
 // A still source is where the show says, without waiting for the audio thread to say so too.
-Vector position_now(const Value& source, const LiveSource& live) {
-  if (source["motion"]["shape"].text() == "none") return vector_of(source["xyz"]);
+Vector position_now(const Value& show, const Value& source, const LiveSource& live) {
+  if (source["motion"]["shape"].text() == "none" && source["group"].integer() == 0 &&
+      show["modulator"].members().empty()) {
+    return vector_of(source["xyz"]);
+  }
   const auto rounded = [&live](int axis) { return std::round(live.now[axis].get() * 1e4) / 1e4; };
   return {rounded(0), rounded(1), rounded(2)};
 }
@@ -13,10 +16,8 @@ Vector position_now(const Value& source, const LiveSource& live) {
 // The emitters' gains, summed by power and scaled so that none is above 1.
 std::vector<float> footprint_of(const Compiled& compiled, const Value& source, Vector now) {
   std::vector<float> power(compiled.tuning.count);
-  const auto panner =
-      make_settings(source_parameters, source).choice<PannerKind>({source_parameters, "panner"});
-  const Scene scene{
-      .rig = compiled.rig.get(), .panner = panner, .placement = {now, source["spread"].number()}};
+  Scene scene{.rig = compiled.rig.get(), .placement = {now}};
+  describe_source(make_settings(source_parameters, source), scene);
   for (const auto& [name, node] : source["node"].members()) {
     const NodeType& type = type_of(node);
     if (!type.footprint) continue;
@@ -28,14 +29,24 @@ std::vector<float> footprint_of(const Compiled& compiled, const Value& source, V
   return power;
 }
 
-}  // namespace
+Value motion_readings(const Value& motion, LiveSource& live) {
+  if (!live.outlined.shares(motion)) {
+    live.outlined = motion;
+    live.outline = motion_outline(motion);
+  }
+  Value readings = Value::object({{"outline", live.outline}});
+  live.source.motion().report(readings);
+  return readings;
+}
 
 Value read_sources(const Compiled& compiled, double rate) {
   Value::Members sources;
   for (const auto& [key, source] : compiled.show["source"].members()) {
     const SourcePlan& plan = *compiled.sources[std::stoi(key)];
-    Value readings = Value::object({{"now", value_of(position_now(source, *plan.live))},
-                                    {"latency", 1000 * plan.latency / rate}});
+    Value readings =
+        Value::object({{"now", value_of(position_now(compiled.show, source, *plan.live))},
+                       {"latency", 1000 * whole_latency(compiled, plan, rate) / rate},
+                       {"motion", motion_readings(source["motion"], *plan.live)}});
     for (const NodePlan& node : plan.nodes) {
       if (node.leaving || node.live->type == &aligner_node) continue;
       node.live->node->report(node.live->type ? readings.edit("node").edit(node.name)
@@ -43,14 +54,35 @@ Value read_sources(const Compiled& compiled, double rate) {
     }
     sources.emplace_back(key, std::move(readings));
   }
-  return Value::object({{"source", Value::object(std::move(sources))}});
+  return Value::object(std::move(sources));
+}
+
+}  // namespace
+
+int whole_latency(const Compiled& compiled, const SourcePlan& source, double rate) {
+  const Value& panner = compiled.show["source"][std::to_string(source.number)]["panner"];
+  const double pre_delay = panner.text() == "wfs" ? compiled.rig->wave_field->pre_delay() : 0;
+  return source.latency + static_cast<int>(std::lround(pre_delay * rate));
+}
+
+Value read_values(const Compiled& compiled, const Shared& shared, double rate) {
+  Value readings = Value::object({{"source", read_sources(compiled, rate)}});
+  for (const Shared::SectionPart& part : shared.sections) {
+    if (!part.type->key.empty()) part.section->report(readings.edit(part.type->key));
+  }
+  for (const auto& member : compiled.show["modulator"].members()) {
+    const Modulator& modulator = shared.modulators[std::stoi(member.first)].modulator;
+    readings.edit("modulator").edit(member.first).edit("value") =
+        std::round(modulator.shown.get() * 1e4) / 1e4;
+  }
+  return readings;
 }
 
 Meters read_meters(const Compiled& compiled, const Outputs& outputs, int focus_source) {
   Meters meters;
   for (const auto& [key, source] : compiled.show["source"].members()) {
     const SourcePlan& plan = *compiled.sources[std::stoi(key)];
-    const Vector now = position_now(source, *plan.live);
+    const Vector now = position_now(compiled.show, source, *plan.live);
     meters.sources.push_back({plan.number, now, plan.live->level.get()});
     for (const NodePlan& node : plan.nodes) {
       BandDots picture = node.leaving ? BandDots() : node.live->node->dots();

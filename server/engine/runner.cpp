@@ -1,3 +1,5 @@
+// The clock, and what is done to each slice of sound.
+
 #include "engine/runner.h"
 
 #include <algorithm>
@@ -9,11 +11,24 @@ namespace {
 
 constexpr double opening_fade_milliseconds = 500;
 
+void write_ports(std::span<const Signal> signals, std::span<float* const> ports, int offset,
+                 Slice slice) {
+  for (std::size_t port = 0; port < ports.size(); ++port) {
+    if (!ports[port]) continue;
+    const Signal& signal = port < signals.size() ? signals[port] : silence;
+    std::copy_n(signal.data() + slice.begin, slice.size(), ports[port] + offset);
+  }
+}
+
 }  // namespace
 
-Runner::Runner(double rate, bool fade_in)
-    : outputs(rate), fade_steps_(steps_in(fade_milliseconds, rate)), meter_fall_(meter_fall(rate)) {
-  outputs.fade(1, fade_in ? steps_in(opening_fade_milliseconds, rate) : 0);
+Runner::Runner(const EngineOptions& options, Shared& shared)
+    : shared_(shared),
+      rate_(options.rate),
+      fade_steps_(steps_in(fade_milliseconds, rate_)),
+      first_step_(options.common_latency / step_frames),
+      meter_fall_(meter_fall(rate_)) {
+  shared_.outputs.fade(1, options.live ? steps_in(opening_fade_milliseconds, rate_) : 0);
 }
 
 void Runner::process(const AudioBlock& block) noexcept {
@@ -21,78 +36,54 @@ void Runner::process(const AudioBlock& block) noexcept {
   for (int offset = 0; offset < block.frames;) {
     if (frame_ == 0) begin_step();
     const Slice slice{frame_, std::min(step_frames, frame_ + block.frames - offset)};
-    run(block, offset, slice);
+    run_sources(block, offset, slice);
+    run_buses(slice);
+    write_outputs(block, offset, slice);
     offset += slice.size();
     frame_ = slice.end % step_frames;
     if (frame_ == 0 && ++step_ % meter_steps == 0) publish_meters();
   }
 }
 
-void Runner::begin_step() {
-  if (Handover* handover = mailbox.take()) {
-    adopt(*handover);
-    mailbox.give_back(handover);
-  }
-  for (Plan::Entry& entry : plan_->entries) {
-    if (entry.due > step_) continue;
-    entry.due = entry.source->step(step_, *plan_->rig, fade_steps_);
-    entry.busy = entry.source->busy;
-  }
-  for (const auto& [bus, workers] : plan_->timetables) bus->step(step_, workers);
-  outputs.step();
-  if (stopping_ && outputs.faded_out()) faded_out.store(true, std::memory_order_relaxed);
-}
-
-void Runner::adopt(Handover& handover) {
-  const int steps = step_ == 0 ? 0 : fade_steps_;
-  if (handover.plan) {
-    std::swap(plan_, handover.plan);
-    for (std::size_t slot = 0; slot < plan_->entries.size(); ++slot) {
-      SourcePlan& source = *plan_->entries[slot].source;
-      source.live->slot = slot;
-      if (!source.adopted) source.adopt(steps);
-    }
-  }
-  if (handover.tuning) {
-    std::swap(tuning_, handover.tuning);
-    outputs.tune(*tuning_, steps);
-  }
-  for (Handover::Update& update : handover.updates) {
-    std::swap(update.target->settings, update.settings);
-    update.target->changed = true;
-    plan_->entries[update.source->slot].due = 0;
-  }
-  for (const Handover::Action& action : handover.actions) {
-    action.target->configure(fade_steps_);
-    action.target->node->act(action.slot, action.value);
-    plan_->entries[action.source->slot].due = 0;
-  }
-  if (handover.fade_out) {
-    stopping_ = true;
-    outputs.fade(0, 3 * fade_steps_);
-  }
-}
-
-void Runner::run(const AudioBlock& block, int offset, Slice slice) {
+void Runner::run_sources(const AudioBlock& block, int offset, Slice slice) {
+  Buses& buses = shared_.buses;
   for (const int port : plan_->ports) {
     const float* samples = port < std::ssize(block.inputs) ? block.inputs[port] : nullptr;
     kernels.admit(samples ? samples + offset : silence.data(), buses.ports[port], slice);
   }
   for (Node* input : plan_->inputs) input->run(slice);
+  kernels.measure(plan_->probes, slice);
+  for (const Knob& knob : plan_->knobs) {
+    if (!knob.follows.empty()) knob.part->modulator.listen(knob.follows, slice);
+  }
+
+  std::fill_n(buses.speakers.begin(), shared_.outputs.count(), Signal{});
+  if (buses.has_unaligned) std::fill_n(buses.unaligned.begin(), shared_.outputs.count(), Signal{});
+  if (buses.ambisonic_order > 0) buses.ambisonic = {};
+  buses.phones = {};
   for (const Plan::Entry& entry : plan_->entries) {
     if (entry.busy) entry.source->run(slice);
   }
-  kernels.measure(plan_->probes, slice);
+}
 
-  std::fill_n(buses.speakers.begin(), outputs.count(), Signal{});
-  kernels.mix(plan_->sends, step_, buses.speakers.data(), slice);
-  for (const auto& timetable : plan_->timetables) timetable.bus->run(buses.speakers.data(), slice);
-  outputs.run(buses, slice);
-  for (int port = 0; port < std::ssize(block.outputs); ++port) {
-    if (!block.outputs[port]) continue;
-    const Signal& signal = port < outputs.count() ? buses.speakers[port] : silence;
-    std::copy_n(signal.data() + slice.begin, slice.size(), block.outputs[port] + offset);
-  }
+// Points come last, because a listener hears them directly and all else through the speakers.
+void Runner::run_buses(Slice slice) {
+  Signal* speakers = shared_.buses.speakers.data();
+  kernels.mix(plan_->field_sends, step_, speakers, slice);
+  for (const Plan::Timetable& timetable : plan_->timetables) timetable.bus->run(speakers, slice);
+  for (const auto& part : shared_.sections) part.section->add_field(slice);
+  for (const auto& part : shared_.sections) part.section->hear_field(slice);
+  kernels.mix(plan_->point_sends, step_, speakers, slice);
+  for (const auto& part : shared_.sections) part.section->hear_all(slice);
+  shared_.outputs.run(shared_.buses, slice);
+}
+
+void Runner::write_outputs(const AudioBlock& block, int offset, Slice slice) const {
+  const Buses& buses = shared_.buses;
+  write_ports(std::span(buses.speakers).first(shared_.outputs.count()), block.outputs, offset,
+              slice);
+  write_ports(buses.phones, block.phones, offset, slice);
+  write_ports(buses.ambisonic, block.ambisonic, offset, slice);
 }
 
 void Runner::publish_meters() {
@@ -102,7 +93,7 @@ void Runner::publish_meters() {
     live.level.rise_or_fall(live.peak.take() * scene.level, meter_fall_);
     live.show_position(scene.placement.position);
   }
-  outputs.publish_meters(meter_fall_);
+  shared_.outputs.publish_meters(meter_fall_);
 }
 
 }  // namespace rotunda

@@ -2,30 +2,36 @@
 
 #include "engine/engine.h"
 #include "engine/handover.h"
-#include "mix/outputs.h"
 
 namespace rotunda {
 
 // The audio thread's half of the engine: the sample clock, and the plan that is playing.
 class Runner {
  public:
-  Runner(double rate, bool fade_in);
+  Runner(const EngineOptions& options, Shared& shared);
 
   void process(const AudioBlock& block) noexcept;
 
   // These are shared with the control thread.
-  Buses buses;
-  Outputs outputs;
   Mailbox mailbox;
   std::atomic<bool> faded_out{false};
 
  private:
   void begin_step();
   void adopt(Handover& handover);
-  void run(const AudioBlock& block, int offset, Slice slice);
+  void act(const Handover::Action& action);
+  void modulate(bool advancing);
+  void release_knobs();
+  void wake(LiveSource* source);
+  void run_sources(const AudioBlock& block, int offset, Slice slice);
+  void run_buses(Slice slice);
+  void write_outputs(const AudioBlock& block, int offset, Slice slice) const;
   void publish_meters();
 
+  Shared& shared_;
+  double rate_;
   int fade_steps_;
+  int first_step_;  // of motion and modulation
   float meter_fall_;
   bool stopping_ = false;
   std::int64_t step_ = 0;

@@ -1,6 +1,6 @@
 #include "engine/show_compiler.h"
 
-#include <algorithm>
+#include <fmt/core.h>
 
 #include "engine/latency.h"
 #include "nodes/input.h"
@@ -8,14 +8,6 @@
 
 namespace rotunda {
 namespace {
-
-using SourcesByNumber = std::array<const Value*, most_sources + 1>;
-
-SourcesByNumber by_number(const Value& show) {
-  SourcesByNumber sources = {};
-  for (const auto& [key, source] : show["source"].members()) sources[std::stoi(key)] = &source;
-  return sources;
-}
 
 // `owner` keeps `target` alive.
 void add_update(Handover& handover, const std::shared_ptr<LiveSource>& source,
@@ -25,11 +17,15 @@ void add_update(Handover& handover, const std::shared_ptr<LiveSource>& source,
   handover.updates.push_back({source, {owner, &target}, make_settings(table, after)});
 }
 
-// An address is /source/N/input/KEY or /source/N/node/NAME/KEY; others are not the engine's.
+// An address is under a source's input, motion or one of its nodes; others are not the engine's.
 void add_action(Handover& handover, const Compiled& compiled, const Change& action) {
   const auto parts = split(action.address, '/');
   if (parts.size() < 4 || parts[0] != "source") return;
   const auto& plan = compiled.sources.at(std::stoi(std::string(parts[1])));
+  if (plan && parts[2] == "motion") {
+    handover.actions.push_back({plan->live, nullptr, 0, 0});
+    return;
+  }
   const NodePlan* node = plan ? plan->find(parts[2] == "node" ? parts[3] : "") : nullptr;
   if (!node) return;
   const Parameters table = node->live->type ? node->live->type->parameters : input_parameters;
@@ -41,22 +37,19 @@ void add_action(Handover& handover, const Compiled& compiled, const Change& acti
 
 }  // namespace
 
-// One compilation, apart from `current_` until nothing more can be refused.
-struct ShowCompiler::Work {
-  const Value& show;
-  bool prune;
-  SourcesByNumber before;
-  SourcesByNumber after;
-  int common_latency = 0;  // that every source is held back to
-  std::map<int, std::shared_ptr<LiveNode>> new_inputs = {};
-  std::map<int, std::shared_ptr<SourcePlan>> new_plans = {};  // null for a deleted source
-  std::vector<std::shared_ptr<SourcePlan>> departing = {};
-  Handover handover = {};
-};
+ShowCompiler::SourcesByNumber ShowCompiler::by_number(const Value& show) {
+  SourcesByNumber sources = {};
+  for (const auto& [key, source] : show["source"].members()) sources[std::stoi(key)] = &source;
+  return sources;
+}
 
 Handover ShowCompiler::compile(const Value& show, std::span<const Change> actions, bool prune) {
   Work work{show, prune, by_number(current_.show), by_number(show)};
   work.common_latency = common_latency(work);
+  for (const Shared::SectionPart& part : shared_.sections) {
+    const std::string_view key = part.type->key;
+    if (!key.empty() && !current_.show[key].shares(show[key])) part.section->load(show);
+  }
   make_inputs(work);
   const Value none;
   for (int number = 1; number <= most_sources; ++number) {
@@ -71,7 +64,7 @@ Handover ShowCompiler::compile(const Value& show, std::span<const Change> action
 }
 
 NodeFactory ShowCompiler::factory(int number) const {
-  return {options_.rate, number, options_.folder, buses_, resources_, disk_};
+  return {options_.rate, number, options_.folder, shared_.buses, resources_, disk_};
 }
 
 int ShowCompiler::common_latency(const Work& work) const {
@@ -122,8 +115,10 @@ void ShowCompiler::compile_source(Work& work, int number, const Value& before,
                                             : current_.sources[source]->find("")->live;
     };
     const int latency = std::max(work.common_latency, source_latency(after["node"]));
-    plan = compile_graph({*old, align_graph(before["node"], old->latency),
-                          align_graph(after["node"], latency), input_of(number), input_of},
+    const Value graph = spread_inputs(after["node"], [&](int source) {
+      return static_cast<int>(input_of(source > 0 ? source : number)->node->outlets.size());
+    });
+    plan = compile_graph({*old, align_graph(graph, latency), input_of(number), input_of},
                          factory(number));
     plan->latency = latency;
     work.new_plans[number] = plan;
@@ -131,8 +126,12 @@ void ShowCompiler::compile_source(Work& work, int number, const Value& before,
 
   const auto& live = plan->live;
   add_update(work.handover, live, live, live->values, source_parameters, before, after);
-  add_update(work.handover, live, live, live->motion, motion_parameters, before["motion"],
-             after["motion"]);
+  if (!before["motion"].shares(after["motion"])) {
+    work.handover.updates.push_back(
+        {live,
+         {live, &live->motion},
+         make_motion_settings(after["motion"], fmt::format("/source/{}/motion", number))});
+  }
   for (const NodePlan& node : plan->nodes) {
     const NodePlan* earlier = old->find(node.name);
     if (node.leaving || !earlier || earlier->live != node.live) continue;
@@ -148,7 +147,7 @@ void ShowCompiler::compile_source(Work& work, int number, const Value& before,
 void ShowCompiler::compile_departures(Work& work) const {
   const Value none;
   const auto depart = [&](const SourcePlan& old) {
-    auto plan = compile_graph({old, none, none, nullptr, nullptr}, factory(old.number));
+    auto plan = compile_graph({old, none, nullptr, nullptr}, factory(old.number));
     if (!plan->nodes.empty()) work.departing.push_back(std::move(plan));
   };
   for (const auto& plan : current_.departing) {
@@ -163,46 +162,6 @@ void ShowCompiler::compile_departures(Work& work) const {
     depart(*current_.sources[number]);
     work.new_plans[number] = nullptr;
   }
-}
-
-void ShowCompiler::commit(Work& work) {
-  const bool same_speakers = current_.show["speaker"].shares(work.show["speaker"]);
-  bool replan = !work.new_plans.empty() || work.departing != current_.departing;
-  if (!same_speakers) {
-    std::vector<Speaker> mains = main_speakers_of(work.show["speaker"]);
-    if (!current_.rig || mains != current_.rig->mains) {
-      current_.rig = std::make_shared<Rig>(std::move(mains));
-      replan = true;
-    }
-  }
-
-  const ChannelSet old_direct = current_.direct;
-  if (replan) {
-    for (auto& [number, plan] : work.new_plans) current_.sources[number] = std::move(plan);
-    current_.departing = std::move(work.departing);
-    std::vector<std::shared_ptr<SourcePlan>> all;
-    std::ranges::remove_copy(current_.sources, std::back_inserter(all), nullptr);
-    current_.direct.reset();
-    for (const auto& source : all) {
-      for (const NodePlan& node : source->nodes) {
-        const int channel = node.live->node->direct_channel;
-        if (channel >= 0 && !node.leaving) current_.direct.set(channel);
-      }
-    }
-    all.insert(all.end(), current_.departing.begin(), current_.departing.end());
-    work.handover.plan = std::make_unique<Plan>(all, current_.rig);
-    const std::vector<int>& ports = work.handover.plan->ports;
-    current_.input_count = ports.empty() ? 0 : ports.back() + 1;
-  }
-
-  if (!same_speakers || current_.direct != old_direct ||
-      !current_.show["master"].shares(work.show["master"])) {
-    current_.tuning = tune_outputs(work.show["speaker"], work.show["master"], current_.direct,
-                                   current_.tuning, options_.rate);
-    work.handover.tuning = std::make_unique<OutputTuning>(current_.tuning);
-  }
-  current_.common_latency = work.common_latency;
-  current_.show = work.show;
 }
 
 }  // namespace rotunda

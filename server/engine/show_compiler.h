@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 
 #include "engine/engine.h"
@@ -14,6 +15,8 @@ struct Compiled {
   std::shared_ptr<const Rig> rig;
   std::array<std::shared_ptr<SourcePlan>, most_sources + 1> sources;  // by number
   std::vector<std::shared_ptr<SourcePlan>> departing;                 // deleted, and fading out
+  std::vector<Feed*> feeds;
+  std::array<unsigned, most_modulators + 1> modulator_generations = {};
   ChannelSet direct;
   OutputTuning tuning;
   int input_count = 0;
@@ -23,30 +26,53 @@ struct Compiled {
 // Compares each show with the last, and rebuilds no more than has changed. Control thread.
 class ShowCompiler {
  public:
-  ShowCompiler(const EngineOptions& options, Buses& buses, Resources& resources, DiskThread* disk)
-      : options_(options), buses_(buses), resources_(resources), disk_(disk) {}
+  ShowCompiler(const EngineOptions& options, Shared& shared, Resources& resources, DiskThread* disk)
+      : options_(options), shared_(shared), resources_(resources), disk_(disk) {}
 
-  // Throws a Refusal, and then `current` is as it was. With `prune`, also rebuilds plans that
-  // hold something that has faded out.
+  // Throws a Refusal or NotLoaded, and then `current` is as it was. With `prune`, also rebuilds
+  // plans that hold something that has faded out.
   Handover compile(const Value& show, std::span<const Change> actions, bool prune);
 
   const Compiled& current() const { return current_; }
 
  private:
-  struct Work;
+  using SourcesByNumber = std::array<const Value*, most_sources + 1>;
 
+  // One compilation, apart from `current_` until nothing more can be refused.
+  struct Work {
+    const Value& show;
+    bool prune;
+    SourcesByNumber before;
+    SourcesByNumber after;
+    int common_latency = 0;  // that every source is held back to
+    std::map<int, std::shared_ptr<LiveNode>> new_inputs = {};
+    std::map<int, std::shared_ptr<SourcePlan>> new_plans = {};  // null for a deleted source
+    std::vector<std::shared_ptr<SourcePlan>> departing = {};
+    Handover handover = {};
+  };
+
+  static SourcesByNumber by_number(const Value& show);
   NodeFactory factory(int number) const;
   int common_latency(const Work& work) const;
   void make_inputs(Work& work) const;
   void compile_source(Work& work, int number, const Value& before, const Value& after) const;
   void compile_departures(Work& work) const;
+
   void commit(Work& work);
+  bool update_rig(const Value& show);
+  bool prepare_sources(const Work& work, bool all) const;
+  std::unique_ptr<Plan> make_plan(const Value& show);
+  void update_shared_values(Handover& handover, const Value& before, const Value& after) const;
 
   const EngineOptions& options_;
-  Buses& buses_;
+  Shared& shared_;
   Resources& resources_;
   DiskThread* disk_;
   Compiled current_;
 };
+
+// Both take the show's `modulator` object.
+bool same_knobs(const Value& before, const Value& after);
+std::vector<Knob> compile_knobs(const Value& modulators, const Compiled& compiled, Shared& shared);
 
 }  // namespace rotunda

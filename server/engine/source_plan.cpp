@@ -32,14 +32,13 @@ bool advance_wires(InletPlan& inlet, const Signal*& signal) {
 // Returns true while any wire is moving or any node has yet to leave.
 bool advance_fades(SourcePlan& plan) {
   bool fading = false;
-  plan.busy = false;
+  plan.summing = false;
   for (NodePlan& each : plan.nodes) {
     LiveNode& live = *each.live;
     for (std::size_t index = 0; index < each.inlets.size(); ++index) {
       fading = advance_wires(each.inlets[index], live.node->inlets[index]) || fading;
-      plan.busy = plan.busy || each.inlets[index].summing;
+      plan.summing = plan.summing || each.inlets[index].summing;
     }
-    plan.busy = plan.busy || (live.type && live.node->processes);
     if (live.steps_to_live <= 0) continue;
     fading = true;
     if (--live.steps_to_live == 0) live.gone.store(true, std::memory_order_relaxed);
@@ -63,21 +62,19 @@ void SourcePlan::adopt(int steps) {
   }
 }
 
-std::int64_t SourcePlan::step(std::int64_t step, const Rig& rig, int fade_steps) {
+std::int64_t SourcePlan::step(std::int64_t step, const Rig& rig, const Formations& formations,
+                              int fade_steps) {
   Source& source = live->source;
-  if (const int steps = live->values.take_change(fade_steps); steps >= 0) {
-    source.configure(live->values.settings, steps);
-  }
-  if (live->motion.take_change(fade_steps) >= 0) {
-    source.configure_motion(live->motion.settings, step);
-  }
+  live->configure(step, fade_steps);
   if (fading) fading = advance_fades(*this);
 
-  const Scene& scene = source.advance(step, rig, live->hurried);
+  const Scene& scene = source.advance(step, rig, formations, live->hurried);
   int patience = until_woken;
+  busy = summing;
   for (const NodePlan& each : nodes) {
     each.live->configure(fade_steps);
     patience = std::min(patience, each.live->node->step(scene));
+    busy = busy || (each.live->type && each.live->node->processes);
   }
   live->hurried = patience == 1;
   return step + (fading ? 1 : std::min(patience, source.patience()));

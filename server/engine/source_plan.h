@@ -36,7 +36,8 @@ struct SourcePlan {
   // Starts the fades that lead from the last plan to this one; `steps` is 0 before any sound.
   void adopt(int steps);
   // Brings the source and its nodes up to `step`, and returns the step at which to call again.
-  std::int64_t step(std::int64_t step, const Rig& rig, int fade_steps);
+  std::int64_t step(std::int64_t step, const Rig& rig, const Formations& formations,
+                    int fade_steps);
   // Runs the nodes in order. Inputs are run apart and first, since other sources may read them.
   void run(Slice slice);
 
@@ -47,10 +48,12 @@ struct SourcePlan {
 
   bool adopted = false;  // audio
   bool fading = false;   // audio: a wire is moving or a node is leaving
+  bool summing = false;  // audio: some inlet is
   bool busy = false;     // audio: `run` has work
   int number = 0;
   bool reads_others = false;  // a wire comes from another source's input
   int latency = 0;            // frames, with any that it is held back by
+  Value graph;                // control thread: the nodes as they were compiled
   std::shared_ptr<LiveSource> live;
   std::vector<NodePlan> nodes;  // inputs first, then each after those that feed it
 };

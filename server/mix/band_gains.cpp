@@ -11,7 +11,7 @@ void BandGains::reserve(int channels) {
 }
 
 void BandGains::aim(int first, std::span<const Vector> positions, const Panner& panner,
-                    double spread, float keep) {
+                    Placement placement, float keep) {
   const auto count = static_cast<int>(positions.size());
   const auto for_each_sounding = [&](auto visit) {
     for (int channel = 0; channel < channel_count_; ++channel) {
@@ -20,12 +20,15 @@ void BandGains::aim(int first, std::span<const Vector> positions, const Panner& 
   };
   keep_ = keep;
   for_each_sounding([=](float* gains) {
-    for (int band = 0; band < count; ++band) gains[band] *= keep;
+    for (int band = 0; band < count; ++band) {
+      gains[band] = std::abs(gains[band]) < inaudible ? 0 : gains[band] * keep;
+    }
   });
 
   Gains answer;
   for (int band = first; band < first + count; ++band) {
-    panner.pan({positions[band - first], spread}, hints_[band], answer);
+    placement.position = positions[band - first];
+    panner.pan(placement, hints_[band], answer);
     for (const auto& [channel, gain] : answer) {
       Row& row = *rows_[channel];
       row.gains[band] += gain * (1 - keep);

@@ -18,8 +18,9 @@ class BandGains {
 
   // ---- Audio thread.
 
-  // Pans the bands from `first` to `positions`. `keep` is the share of the old gains that stays.
-  void aim(int first, std::span<const Vector> positions, const Panner& panner, double spread,
+  // Pans the bands from `first` to `positions`, otherwise as `placement` says. `keep` is the share
+  // of the old gains that stays.
+  void aim(int first, std::span<const Vector> positions, const Panner& panner, Placement placement,
            float keep);
   void end_frame();
 

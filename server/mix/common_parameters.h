@@ -83,6 +83,16 @@ constexpr auto level_parameters(Role role) {
   });
 }
 
+constexpr Parameter reverb_parameter(std::string_view help) {
+  return {.key = "reverb",
+          .unit = "dB",
+          .minimum = off_decibels,
+          .maximum = 12,
+          .initial = off_decibels,
+          .scale = Scale::decibel,
+          .help = help};
+}
+
 // The linear gain of a table that includes level_parameters.
 template <const auto& table>
 float level_of(const Settings& settings) {
@@ -94,6 +104,8 @@ inline Vector vector_of(const Value& xyz) {
   const auto& items = xyz.items();
   return {items.at(0).number(), items.at(1).number(), items.at(2).number()};
 }
+
+inline Vector vector_of(std::span<const float> xyz) { return {xyz[0], xyz[1], xyz[2]}; }
 
 inline Value value_of(Vector point) { return Value::list({point.x, point.y, point.z}); }
 

@@ -32,21 +32,27 @@ inline constexpr std::array master_parameters = join(
 
 using ChannelSet = std::bitset<most_speakers>;
 
-// What the output stage does to each channel, worked out on the control thread.
+// The part of the output stage that depends on the whole rig, worked out on the control thread.
 struct OutputTuning {
-  struct Channel {
-    float gain = 0;                   // with the master's and the alignment trim
-    int delay = 0;                    // frames
+  struct Delay {
+    int frames = 0;
     std::shared_ptr<DelayLine> line;  // made when first needed, and kept
   };
+  struct Channel {
+    enum class Use { none, direct, speaker };
 
-  float ceiling = 1;
+    Use use = Use::none;
+    float trim = 1;  // alignment's
+    Delay alignment;
+    Delay own;
+  };
+
   int count = 0;                  // the highest channel in use
   std::vector<Channel> channels;  // never fewer than before, so that a deleted one can fade
 };
 
 // `direct` marks the channels that nodes feed by number: they sound even with no speaker there.
-OutputTuning tune_outputs(const Value& speakers, const Value& master, const ChannelSet& direct,
+OutputTuning tune_outputs(const Value& speakers, bool align, const ChannelSet& direct,
                           const OutputTuning& before, double rate);
 
 }  // namespace rotunda

@@ -5,8 +5,13 @@ namespace rotunda {
 Rig::Rig(std::vector<Speaker> main_speakers)
     : mains(std::move(main_speakers)),
       bounds(bounds_of(mains)),
-      panners{make_vbap(mains), make_box(mains)} {
-  for (const Speaker& main : mains) channel_count = std::max(channel_count, main.channel + 1);
+      wave_field(make_wave_field(mains)) {
+  const std::shared_ptr<const Panner> dbap = make_dbap(mains);
+  panners = {make_vbap(mains), dbap, make_ambisonic(mains), dbap, make_box(mains)};
+  for (const Speaker& main : mains) {
+    channel_count = std::max(channel_count, main.channel + 1);
+    positions[main.channel] = main.position;
+  }
 }
 
 std::vector<Speaker> main_speakers_of(const Value& speakers) {

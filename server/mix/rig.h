@@ -5,6 +5,7 @@
 
 #include "mix/common_parameters.h"
 #include "space/bounds.h"
+#include "space/wave_field.h"
 
 namespace rotunda {
 
@@ -44,23 +45,27 @@ inline constexpr std::array rig_parameters = std::to_array<Parameter>({
      .initial = 3,
      .scale = Scale::logarithmic,
      .role = Role::engineer,
-     .help = "R, where new sources start. Loading a layout sets it to the mains' mean distance."},
+     .help = "R: new sources start here, and sound fades beyond it. Loading a layout sets it to "
+             "the mains' mean distance."},
 });
 
-enum class PannerKind { vbap, box };
-inline constexpr std::string_view panner_names = "vbap box";
+enum class PannerKind { vbap, dbap, ambisonic, wfs, box };
+inline constexpr std::string_view panner_names = "vbap dbap ambisonic wfs box";
 
 // The main speakers and the panners built for them. Never changes once made.
 struct Rig {
   explicit Rig(std::vector<Speaker> main_speakers);
 
+  // Gains alone: `dbap` stands in for `wfs`.
   const Panner& panner(PannerKind kind) const { return *panners[static_cast<int>(kind)]; }
 
   std::vector<Speaker> mains;
   int channel_count = 0;  // up to the highest main
   double radius = 3;
   Bounds bounds;
-  std::array<std::unique_ptr<Panner>, 2> panners;
+  std::array<Vector, most_speakers> positions = {};  // by channel
+  std::array<std::shared_ptr<const Panner>, 5> panners;
+  std::shared_ptr<const WaveField> wave_field;
 };
 
 // From the show's `speaker` object.

@@ -44,6 +44,11 @@ class SpectralBus {
   void remember(FrameRing& past, const Signal& in, Slice slice) const {
     past.write(in, step_, slice);
   }
+  // The slice as it was one latency ago.
+  void recall(FrameRing& past, Signal& out, Slice slice) const {
+    const float* samples = past.at(step_ * step_frames - framing_.latency());
+    std::copy_n(samples + slice.begin, slice.size(), out.data() + slice.begin);
+  }
   void drain(FrameRing& future, Signal& sum, Slice slice) const { future.drain(sum, step_, slice); }
   void analyse(FrameRing& past, Spectrum& out) { stft_.analyse(past, frame_end_, out); }
   void synthesise(const Spectrum& in, FrameRing& future) {

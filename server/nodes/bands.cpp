@@ -69,7 +69,7 @@ class BandSplitter final : public Node, private FrameWorker {
     Part& part = parts_[job - 1];
     kernels.fill_bands(part.gains.data(), bands_.edges(), bin_gains_.data());
     part_.clear();
-    kernels.add_by_gains(spectrum_, bin_gains_.padded(), part_);
+    kernels.add_by_gains(spectrum_, bin_gains_.padded(), part_, 0, part_.bins);
     spectral_bus->synthesise(part_, part.future);
   }
 

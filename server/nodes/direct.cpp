@@ -28,6 +28,7 @@ class Direct final : public Node {
     direct_channel = direct_channel_of(make_settings(direct_parameters, setup.values));
     send_.count = 1;
     sends = {&send_};
+    feed = &feed_;
     processes = false;
   }
 
@@ -41,7 +42,9 @@ class Direct final : public Node {
     const Ramp ramp = Ramp::between(fresh_ ? gain : gain_, gain);
     fresh_ = false;
     gain_ = gain;
-    send_.signal = inlets[0];
+    scene.tell(feed_, scene.placement.position, level_.value());
+    feed_.reverb = 0;
+    send_.signal = feed_.dry = feed_.direct = inlets[0];
     send_.origin = scene.step;
     send_.taps[0] = {direct_channel, ramp.start, ramp.slope};
     return ramp.slope == 0 && level_.settled() ? until_woken : 1;
@@ -51,6 +54,7 @@ class Direct final : public Node {
   bool fresh_ = true;
   float gain_ = 0;
   Smoother level_;
+  Feed feed_;
   Send send_;
 };
 

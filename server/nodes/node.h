@@ -30,6 +30,13 @@ struct NodeSetup {
   DiskThread* disk;  // null when not live: files are then read as they are needed
 };
 
+// What a source's values and the rig call for, beyond what a node is built with.
+struct Demands {
+  int channels = 0;
+  bool doppler = false;
+  bool delays = false;  // for each speaker
+};
+
 // Returned by `step` when only a new value or a move needs to wake the node.
 inline constexpr int until_woken = 1 << 30;
 
@@ -63,8 +70,8 @@ class Node {
 
   // ---- Control thread, while the node plays: read only atomics and constants.
 
-  // Makes room for a rig with this many channels, before it is played. Never takes any away.
-  virtual void reserve(int /*channels*/) {}
+  // Makes what it will need, before the audio thread is asked for it. Never takes anything away.
+  virtual void prepare(const Demands& /*demands*/) {}
   // A spectral emitter's bands; none for other nodes.
   virtual BandDots dots() const { return {}; }
   // Adds the values of the node's readings to an object.
@@ -76,7 +83,7 @@ class Node {
   Feed* feed = nullptr;                // likewise: what it tells the room and the listeners
   std::vector<int> ports;              // the JACK inputs that it reads, from 0
   int direct_channel = -1;             // the output that it feeds by number, if any
-  bool processes = true;
+  bool processes = true;               // `step` may change it
   bool remembers = true;  // false if it has no state that a sudden start would leave a click in
   int tail = 0;           // frames for which an emitter sounds on after its inlets fall silent
   // For a node that works on spectra: whose timetable its frames are on.

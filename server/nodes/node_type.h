@@ -21,7 +21,8 @@ struct NodeType {
   std::string_view name;
   std::string_view help;
   Parameters parameters;
-  std::string_view inlets = "in";     // names, between spaces
+  std::string_view inlets = "in";  // names, between spaces
+  int inlet_count = 0;  // or else this many, numbered; its values then have `channels`, those wired
   std::string_view outlets = {};      // likewise; an emitter has none
   std::string_view outlets_key = {};  // or else, the parameter that says how many it has
   Joining joining = Joining::averaged;
@@ -47,6 +48,7 @@ extern const NodeType aligner_node;
 
 // `node` is a checked object.
 const NodeType& type_of(const Value& node);
+int inlet_count(const NodeType& type);
 int outlet_count(const NodeType& type, const Value& node);
 
 }  // namespace rotunda

@@ -32,6 +32,10 @@ const NodeType& type_of(const Value& node) {
   return aligner_node;
 }
 
+int inlet_count(const NodeType& type) {
+  return type.inlet_count > 0 ? type.inlet_count : static_cast<int>(split(type.inlets, ' ').size());
+}
+
 int outlet_count(const NodeType& type, const Value& node) {
   if (!type.outlets_key.empty()) return node[type.outlets_key].integer();
   return static_cast<int>(split(type.outlets, ' ').size());

@@ -1,7 +1,8 @@
-#include "dsp/smoother.h"
+#include "mix/buses.h"
 #include "mix/panned_send.h"
 #include "nodes/node_type.h"
-#include "nodes/scene.h"
+#include "nodes/point/journey.h"
+#include "nodes/point/wavefront.h"
 #include "space/turn.h"
 
 namespace rotunda {
@@ -20,60 +21,127 @@ constexpr std::array place_parameters =
               .wraps = true,
               .help = "Azimuth and elevation, from the source's own."},
          }),
-         level_parameters(Role::performer));
+         level_parameters(Role::performer),
+         std::array{reverb_parameter("A send to the room, added to the source's.")});
+
+// Metres a second. An edit that moves a point faster than this over its glide is a jump.
+constexpr double fastest_drag = 12;
 
 Turn offset_of(const Settings& settings) {
   const auto offset = settings.list({place_parameters, "offset"});
   return {offset[0], offset[1]};
 }
 
-void pan_point(const Turn& offset, const Scene& scene, PanHint& hint, Gains& gains) {
-  scene.rig->panner(scene.panner)
-      .pan({offset(scene.placement.position), scene.placement.spread}, hint, gains);
-}
-
+//   in -> Doppler -> air -+-> gains -----------> the time bus
+//                         +-> gains and delays -> the unaligned bus
 class Place final : public Node {
  public:
-  explicit Place(const NodeSetup& /*setup*/) {
+  explicit Place(const NodeSetup& setup) : rate_(setup.rate), buses_(setup.buses), journey_(rate_) {
     sends = {&panned_.send};
+    feed = &feed_;
+    feed_.is_point = true;
     processes = false;
+  }
+
+  void prepare(const Demands& demands) override {
+    if (demands.doppler) journey_.prepare_doppler();
+    if (demands.delays && !wavefront_) wavefront_ = std::make_unique<Wavefront>(rate_);
   }
 
   void configure(const Settings& settings, int steps) override {
     const Turn offset = offset_of(settings);
-    turned_ = offset != offset_;
+    turned_ = turned_ || offset != offset_;
     offset_ = offset;
     level_.aim(level_of<place_parameters>(settings), steps);
+    reverb_ = gain_from_decibels(settings.number({place_parameters, "reverb"}));
   }
 
   int step(const Scene& scene) override {
-    if (scene.moved || turned_ || fresh_) {
-      Gains gains;
-      pan_point(offset_, scene, hint_, gains);
-      panned_.aim(gains);
-      if (turned_) panned_.glide(scene.glide_steps);
-      if (scene.jump_steps > 0) panned_.glide(scene.jump_steps);
-    }
+    const bool first = feed_.moves == 0;
+    const Vector before = feed_.placement.position;
     level_.advance();
-    panned_.send.signal = inlets[0];
-    const float level = scene.level * level_.value();
-    if (fresh_) panned_.ramp(scene.step, 0, level);
-    turned_ = fresh_ = false;
+    scene.tell(feed_, offset_(scene.placement.position), level_.value(),
+               turned_ ? scene.glide_steps : 0);
+    feed_.reverb += reverb_;
+    if (scene.moved || turned_ || first || waiting_) {
+      Move move{.first = first, .stride = scene.stride};
+      if (scene.jump_steps > 0 || turned_) {
+        move.glide = feed_.jump_steps;
+        const double reach = fastest_drag * move.glide * step_frames / rate_;
+        move.far = scene.reshaped || length(feed_.placement.position - before) > reach;
+      }
+      follow(scene, move);
+    }
+    turned_ = false;
+    feed_.dry = journey_.delayed(inlets[0]);
+    panned_.send.signal = feed_.direct = journey_.arrived(inlets[0]);
 
+    plain_.advance();
+    const float level = feed_.level * equal_power(plain_.value());
+    if (first) panned_.ramp(scene.step, 0, level);
     // The source calls again in time for whatever it moves itself.
-    const bool easing = panned_.gliding() || !level_.settled();
+    const bool easing = panned_.gliding() || !level_.settled() || !plain_.settled() || waiting_;
     panned_.ramp(scene.step, easing ? 1 : scene.stride, level);
     return easing ? 1 : until_woken;
   }
 
+  void run(Slice slice) override {
+    journey_.run(*inlets[0], slice);
+    if (!delaying_) return;
+    wavefront_->run(*feed_.direct, feed_.level, buses_.unaligned.data(), slice);
+  }
+
  private:
-  bool fresh_ = true;
+  void follow(const Scene& scene, const Move& move) {
+    const Placement& placement = feed_.placement;
+    const float loss = scene.loss_at(placement.position);
+    waiting_ = journey_.aim(scene, placement.position, move);
+    delaying_ = delaying_ || scene.panner == PannerKind::wfs || scene.precedence;
+    if (delaying_) {
+      waiting_ = wavefront_->aim(scene, placement, loss, move) || waiting_;
+      plain_.aim(wavefront_->has_taken_over() ? 0 : 1, move.first ? 0 : scene.glide_steps);
+      buses_.has_unaligned = true;
+    }
+    processes = delaying_ || journey_.has_work();
+    if (processes) tail = journey_.tail() + (delaying_ ? wavefront_->tail() : 0) + 4 * step_frames;
+    // Plain gains stay as they were while delays take over from them.
+    if (scene.panner == PannerKind::wfs || plain_.target() == 0) return;
+    Gains gains;
+    scene.rig->panner(scene.panner).pan(placement, hint_, gains);
+    for (int entry = 0; loss != 1 && entry < gains.count; ++entry)
+      gains.entries[entry].gain *= loss;
+    panned_.aim(gains);
+    if (plain_.value() == 0) panned_.ramp(scene.step, 0, 0);
+    if (move.glide > 0 && plain_.value() > 0) panned_.glide(move.glide);
+  }
+
   bool turned_ = false;
+  bool waiting_ = false;   // a delay could not jump yet
+  bool delaying_ = false;  // from when the wavefront is first needed
   PanHint hint_ = 0;
+  float reverb_ = 0;
   Turn offset_;
   Smoother level_;
+  Smoother plain_{1};
+  Feed feed_;
+  double rate_;
+  Buses& buses_;
+  std::unique_ptr<Wavefront> wavefront_;
+  Journey journey_;
   PannedSend panned_;
 };
+
+void place_footprint(const Settings& settings, const Scene& scene, Gains& gains) {
+  Placement placement = scene.placement;
+  placement.position = offset_of(settings)(placement.position);
+  if (scene.panner == PannerKind::wfs) {
+    Delays delays;
+    scene.rig->wave_field->drive(placement, gains, delays);
+    return;
+  }
+  PanHint hint = 0;
+  scene.rig->panner(scene.panner).pan(placement, hint, gains);
+}
 
 }  // namespace
 
@@ -82,11 +150,7 @@ extern const NodeType place_node{
     .help = "Puts a signal in the room as a point, at the source or at an angle from it.",
     .parameters = place_parameters,
     .make = make_node<Place>,
-    .footprint =
-        [](const Settings& settings, const Scene& scene, Gains& gains) {
-          PanHint hint = 0;
-          pan_point(offset_of(settings), scene, hint, gains);
-        },
+    .footprint = place_footprint,
 };
 
 }  // namespace rotunda

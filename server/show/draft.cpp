@@ -4,8 +4,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
+#include "mix/section.h"
 #include "nodes/node_type.h"
 #include "protocol/refusal.h"
 #include "show/check_value.h"
@@ -91,7 +93,9 @@ void Draft::expand_shorthand(Value& object, const Group& shape, std::string_view
     return;
   }
   if (key != "layout") {
-    merge_object(object, shape, type_of(object).expand(key, name), address);
+    const auto section = std::ranges::find(section_types(), shape.key, &SectionType::key);
+    const auto expand = object.find("in") ? type_of(object).expand : (*section)->expand;
+    merge_object(object, shape, expand(key, name), address);
     return;
   }
   object.edit("speaker") = layout_speakers(name, rules_, preset_radius, "/layout");
@@ -115,7 +119,8 @@ void Draft::fire(const Value& given, const std::string& address) {
 void Draft::remove(std::string_view pattern) {
   for (const Location& place : locate(result_.show, pattern)) {
     if (!place.holder) {
-      throw Refusal(place.address(), "only a source, a speaker or a node can be deleted");
+      throw Refusal(place.address(),
+                    "only a source, speaker, node, group or modulator can be deleted");
     }
     open(std::span(place.keys).first(place.keys.size() - 1)).erase(place.keys.back());
     if (place.keys[0] != "source") continue;

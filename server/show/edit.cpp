@@ -3,6 +3,7 @@
 #include "show/defaults.h"
 #include "show/draft.h"
 #include "show/graph.h"
+#include "show/modulation.h"
 #include "show/query.h"
 
 namespace rotunda {
@@ -12,6 +13,7 @@ Edited apply_edit(const Value& show, std::span<const Change> changes, const Edit
   for (const Change& change : changes) draft.set(change.address, change.value);
   Edited edited = draft.take();
   check_graphs(show, edited.show);
+  settle_modulators(show, edited.show);
   return edited;
 }
 

@@ -25,7 +25,7 @@ int counted_from_one(std::string_view text, int most) {
 
 std::string wire_fault(const std::string& text, const Value& nodes, const Value& sources) {
   const auto outlet = parse_outlet(text);
-  if (!outlet) return "expected NODE.K, input.K, input.mono or /source/N/input.K";
+  if (!outlet) return "expected NODE.K, input.K, input.mono, input.all or /source/N/input.K";
   if (outlet->source > 0 && !sources.find(std::to_string(outlet->source))) {
     return fmt::format("there is no source {}", outlet->source);
   }
@@ -46,7 +46,7 @@ std::string wire_fault(const std::string& text, const Value& nodes, const Value&
 void check_wires(const Value& node, const Value& nodes, const Value& sources,
                  const std::string& address) {
   const NodeType& type = type_of(node);
-  const std::size_t inlets = split(type.inlets, ' ').size();
+  const std::size_t inlets = inlet_count(type);
   if (type.joining == NodeType::Joining::separate && node["in"].items().size() > inlets) {
     throw Refusal(address, fmt::format("a {} has {} inlets: {}", type.name, inlets, type.inlets));
   }
@@ -100,8 +100,8 @@ std::optional<Outlet> parse_outlet(std::string_view text) {
   }
   const std::size_t dot = text.find('.');
   if (dot == 0 || dot == std::string_view::npos) return {};
-  if (text == "input.mono") {
-    outlet.index = Outlet::mono;
+  if (text == "input.mono" || text == "input.all") {
+    outlet.index = text == "input.mono" ? Outlet::mono : Outlet::all;
     return outlet;
   }
   if (!text.starts_with("input.")) outlet.node = text.substr(0, dot);

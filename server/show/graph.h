@@ -11,6 +11,7 @@ namespace rotunda {
 // What one entry of a node's `in` names.
 struct Outlet {
   static constexpr int mono = -1;  // the average of an input's channels
+  static constexpr int all = -2;   // each of them, as if listed in turn
 
   int source = 0;    // another source's number, or 0 for the node's own
   std::string node;  // empty for the input

@@ -1,7 +1,9 @@
 #include <string>
 
 #include "mix/output_tuning.h"
+#include "mix/section.h"
 #include "nodes/input.h"
+#include "nodes/modulator.h"
 #include "nodes/node_type.h"
 #include "nodes/source.h"
 #include "show/query.h"
@@ -39,12 +41,13 @@ Group node_group() {
       .role = Role::engineer,
       .advanced = true,
       .help = "What the node does. A new type starts from its defaults."};
-  Parameter wires{.key = "in",
-                  .type = Type::texts,
-                  .longest = most_source_channels,
-                  .role = Role::engineer,
-                  .advanced = true,
-                  .help = "What feeds it: NODE.K, input.K, input.mono or /source/N/input.K."};
+  Parameter wires{
+      .key = "in",
+      .type = Type::texts,
+      .longest = most_source_channels,
+      .role = Role::engineer,
+      .advanced = true,
+      .help = "What feeds it: NODE.K, input.K, input.mono, input.all or /source/N/input.K."};
   Group nodes{.key = "node",
               .help = "The source's graph.",
               .kind = Group::Kind::named,
@@ -85,27 +88,28 @@ Group source_group() {
 // Groups are merged in this order, so that a source can be fitted to the rig given beside it.
 Group root_group() {
   static const std::string presets = between_spaces(preset_names());
-  return {
+  Group root{
       .help = "The whole show.",
-      .parameters = {{.key = "rotunda",
-                      .type = Type::integer,
-                      .minimum = 1,
-                      .maximum = show_format_version,
-                      .initial = show_format_version,
-                      .role = Role::engineer,
-                      .help = "The show format's version."},
-                     {.key = "layout",
-                      .type = Type::text,
-                      .choices = presets,
-                      .longest = 1024,
-                      .flow = Flow::shorthand,
-                      .role = Role::engineer,
-                      .help = "Replaces the speakers with a preset or a layout file."},
-                     {.key = "delete",
-                      .type = Type::command,
-                      .flow = Flow::action,
-                      .role = Role::engineer,
-                      .help = "Deletes the source, speaker or node at the address given."}},
+      .parameters =
+          {{.key = "rotunda",
+            .type = Type::integer,
+            .minimum = 1,
+            .maximum = show_format_version,
+            .initial = show_format_version,
+            .role = Role::engineer,
+            .help = "The show format's version."},
+           {.key = "layout",
+            .type = Type::text,
+            .choices = presets,
+            .longest = 1024,
+            .flow = Flow::shorthand,
+            .role = Role::engineer,
+            .help = "Replaces the speakers with a preset or a layout file."},
+           {.key = "delete",
+            .type = Type::command,
+            .flow = Flow::action,
+            .role = Role::engineer,
+            .help = "Deletes the source, speaker, node, group or modulator at the address given."}},
       .groups = {
           {.key = "speaker",
            .help = "A loudspeaker; its number is its output channel.",
@@ -115,9 +119,26 @@ Group root_group() {
           {.key = "rig", .help = "The speakers as a whole.", .parameters = table(rig_parameters)},
           {.key = "master", .help = "All outputs.", .parameters = table(master_parameters)},
           source_group(),
+          {.key = "group",
+           .help = "Sources that move, turn and scale together.",
+           .kind = Group::Kind::numbered,
+           .most = most_groups,
+           .parameters = table(group_parameters)},
+          {.key = "modulator",
+           .help = "An LFO or a follower, which moves one number.",
+           .kind = Group::Kind::numbered,
+           .most = most_modulators,
+           .parameters = table(modulator_parameters)},
           {.key = "show", .help = "The show's file.", .parameters = table(show_parameters)},
           {.key = "status", .help = "The server.", .parameters = table(status_parameters)},
       }};
+  for (const SectionType* type : section_types()) {
+    if (type->key.empty()) continue;
+    root.groups.insert(
+        root.groups.end() - 2,
+        {.key = type->key, .help = type->help, .parameters = table(type->parameters)});
+  }
+  return root;
 }
 
 }  // namespace

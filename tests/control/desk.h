@@ -50,7 +50,7 @@ struct Desk : testing::Test {
                   if (engine_refusal) throw Refusal(*engine_refusal);
                   ++plays;
                 },
-                saver};
+                saver, loop};
   Services services{
       .editor = editor,
       .files = files,

@@ -121,6 +121,30 @@ TEST_P(KernelTest, MixAddsEveryTapAtItsGain) {
   }
 }
 
+TEST_P(KernelTest, DelaysThatMoveAreReadBetweenSamples) {
+  const auto wave = [](double frame) { return std::sin(0.05 * frame); };
+  History history(100);
+  for (int step = 0; step < 9; ++step) {
+    Signal in;
+    for (int at = 0; at < step_frames; ++at)
+      in[at] = static_cast<float>(wave(step * step_frames + at));
+    history.write(in, {});
+  }
+  const std::array<MovingTap, 4> taps{
+      {{0, gain, 0, 0}, {1, gain, 0.4, 0.01F}, {2, gain, 30.7, -0.05F}, {3, gain, 99.5, -0.9F}}};
+  for (const Slice slice : slices) {
+    std::vector<Signal> bus(4);
+    GetParam().mix_delayed(history, taps, bus.data(), slice);
+    for (const MovingTap& tap : taps) {
+      for (int at = slice.begin; at < slice.end; ++at) {
+        const double expected =
+            wave(8 * step_frames + at - tap.delay - tap.delay_slope * at) * (0.3 - 0.004 * at);
+        EXPECT_NEAR(bus[tap.channel][at], expected, 2e-6) << tap.channel;
+      }
+    }
+  }
+}
+
 TEST_P(KernelTest, FramesMultiplyAndAdd) {
   const Signal first = noise();
   const Signal second = noise();
@@ -163,8 +187,9 @@ TEST_P(KernelTest, BandsAreFilledSmoothedAndAdded) {
   for (int bin = 0; bin < bins; ++bin) in.real[bin] = in.imaginary[bins - 1 - bin] = draw();
   Spectrum by_gains = in;
   Spectrum by_powers = in;
-  GetParam().add_by_gains(in, weights.padded(), by_gains);
-  GetParam().add_by_powers(in, weights.padded(), by_powers);
+  GetParam().add_by_gains(in, weights.padded(), by_gains, 0, bins);
+  GetParam().add_by_powers(in, weights.padded(), by_powers, 0, 32);
+  GetParam().add_by_powers(in, weights.padded(), by_powers, 32, bins);
   for (int bin = 0; bin < bins; ++bin) {
     const double smooth = (plain(bin - 2) + 4 * plain(bin - 1) + 6 * plain(bin) +
                            4 * plain(bin + 1) + plain(bin + 2)) /

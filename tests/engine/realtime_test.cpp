@@ -49,6 +49,7 @@ TEST(Realtime, RandomEditsLeaveTheSoundFiniteAndTheAudioThreadClean) {
   }
   // Whatever came before, the same show then makes the same sound.
   player.edit(std::array{Change{"/source/9", Value::object()}, Change{"/delete", "/source/*"},
+                         Change{"/modulator/9", Value::object()}, Change{"/delete", "/modulator/*"},
                          Change{"/", parse_show(three_sources, {})}});
   ShowPlayer fresh(three_sources, tone_input());
   player.play(3);

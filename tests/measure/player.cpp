@@ -11,7 +11,10 @@ namespace rotunda {
 ShowPlayer::ShowPlayer(std::string_view show_json, Channels inputs, PlayerOptions options)
     : options_(std::move(options)),
       show_(parse_show(show_json, options_.folder)),
-      engine_(show_, {.rate = options_.rate, .live = options_.live, .folder = options_.folder}),
+      engine_(show_, {.rate = options_.rate,
+                      .live = options_.live,
+                      .folder = options_.folder,
+                      .ambisonic_order = options_.ambisonic_order}),
       inputs_(std::move(inputs)) {}
 
 void ShowPlayer::set(const std::string& address, std::string_view value_json) {
@@ -28,10 +31,18 @@ void ShowPlayer::edit(std::span<const Change> changes) {
 ShowPlayer& ShowPlayer::play(double seconds) {
   const std::size_t end = played_ + std::lround(seconds * options_.rate);
   outputs.resize(std::max<std::size_t>(outputs.size(), engine_.output_count()));
-  for (Samples& samples : outputs) samples.resize(end - forgotten_);
+  const int order = options_.ambisonic_order;
+  ambisonic.resize(order > 0 ? (order + 1) * (order + 1) : 0);
+  for (Channels* bus : {&outputs, &phones, &ambisonic}) {
+    for (Samples& samples : *bus) samples.resize(end - forgotten_);
+  }
+  const auto ports_of = [this](Channels& bus) {
+    std::vector<float*> ports;
+    for (Samples& samples : bus) ports.push_back(&samples[played_ - forgotten_]);
+    return ports;
+  };
   Channels fed(inputs_.size(), Samples(options_.block));
   std::vector<const float*> in(fed.size());
-  std::vector<float*> out(outputs.size());
   while (played_ < end) {
     const std::size_t frames = std::min<std::size_t>(options_.block, end - played_);
     for (std::size_t port = 0; port < in.size(); ++port) {
@@ -40,12 +51,11 @@ ShowPlayer& ShowPlayer::play(double seconds) {
         fed[port][at] = input[(played_ + at) % input.size()];
       in[port] = fed[port].data();
     }
-    for (std::size_t port = 0; port < out.size(); ++port)
-      out[port] = &outputs[port][played_ - forgotten_];
+    const std::array ports{ports_of(outputs), ports_of(phones), ports_of(ambisonic)};
     int offences = 0;
     {
       const RealtimeGuard guard;
-      engine_.process({in, out, static_cast<int>(frames)});
+      engine_.process({in, ports[0], static_cast<int>(frames), ports[1], ports[2]});
       offences = guard.offences();
     }
     EXPECT_EQ(offences, 0) << "the audio thread allocated, freed or locked at frame " << played_;
@@ -57,6 +67,8 @@ ShowPlayer& ShowPlayer::play(double seconds) {
 
 ShowPlayer& ShowPlayer::forget() {
   outputs.clear();
+  ambisonic.clear();
+  phones = Channels(2);
   forgotten_ = played_;
   return *this;
 }

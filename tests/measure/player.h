@@ -13,6 +13,7 @@ struct PlayerOptions {
   int block = 128;
   std::filesystem::path folder = {};
   bool live = false;
+  int ambisonic_order = 0;
 };
 
 // Plays a show as a server would, and keeps the outputs. Every block runs under a RealtimeGuard, so
@@ -36,6 +37,8 @@ class ShowPlayer {
   double recent_amplitude(int number, double frequency = test_tone) const;
 
   Channels outputs;
+  Channels phones = Channels(2);
+  Channels ambisonic;
 
  private:
   PlayerOptions options_;

@@ -24,7 +24,7 @@ Value RandomEdits::wires(const Value& source) {
   for (int count = 1 + below(3); count > 0; --count) {
     if (nodes.empty() || below(3) == 0) {
       list.emplace_back(
-          one_of("input.1 input.2 input.mono /source/1/input.1 /source/2/input.mono"));
+          one_of("input.1 input.2 input.mono input.all /source/1/input.1 /source/2/input.mono"));
     } else {
       list.emplace_back(fmt::format("{}.{}", nodes[below(nodes.size())].first, one_of("1 1 1 2")));
     }
@@ -75,11 +75,20 @@ Change RandomEdits::one_change(const Value& show) {
     case 7:
     case 8:
       return {node + "/in", wires(values)};
+    case 9:
+      return {"/group/" + number, Value::object({{"turn", below(360)}})};
+    case 10: {
+      const std::vector<Target> all = find_targets(show, one_of("/*/* /*/*/* /*/*/*/* /*/*/*/*/*"));
+      return {"/modulator/" + number, Value::object({{"target", all[below(all.size())].address},
+                                                     {"depth", below(200) - 100},
+                                                     {"rate", 5}})};
+    }
     default:
       break;
   }
-  const std::string pattern = below(6) == 0 ? std::string(one_of("/*/* /speaker/1/*"))
-                                            : source + std::string(one_of("/* /*/* /*/*/* /*/*/*"));
+  const std::string pattern = below(6) == 0
+                                  ? std::string(one_of("/*/* /*/* /speaker/1/* /modulator/*/*"))
+                                  : source + std::string(one_of("/* /*/* /*/*/* /*/*/*"));
   const std::vector<Target> targets = find_targets(show, pattern);
   const Target& target = targets[below(targets.size())];
   return {target.address, target.parameter ? value_for(*target.parameter) : Value::object()};

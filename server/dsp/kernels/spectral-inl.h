@@ -54,12 +54,13 @@ void fill_bands(const float* values, std::span<const int> edges, float* bins) {
 }
 
 template <bool root>
-void add_smoothed(const Spectrum& in, const float* weights, Spectrum& sum) {
+void add_smoothed(const Spectrum& in, const float* weights, Spectrum& sum, int first_bin,
+                  int end_bin) {
   const float* real = in.real.data();
   const float* imaginary = in.imaginary.data();
   float* real_sum = sum.real.data();
   float* imaginary_sum = sum.imaginary.data();
-  for (int bin = 0, bins = in.bins; bin < bins; bin += lanes) {
+  for (int bin = first_bin; bin < end_bin; bin += lanes) {
     const auto near = [&](int offset)
                           HWY_ATTR { return simd::LoadU(floats, weights + bin + offset); };
     Vec gain =

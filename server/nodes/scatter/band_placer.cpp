@@ -15,6 +15,7 @@ BandPlacer::BandPlacer(const Bands& bands, Framing framing, double rate)
     : count_(bands.count()),
       frame_seconds_(framing.hop / rate),
       follower_(bands, framing),
+      pattern_points_(bands.count()),
       figure_(bands.count()) {}
 
 void BandPlacer::configure(const Settings& settings, bool at_once) {
@@ -34,10 +35,14 @@ bool BandPlacer::begin_frame(const Scene& scene) {
   const double spin = settings_->number(scatter_slot("spin"));
   turns_ = spin == 0 ? 0 : std::remainder(turns_ + spin * frame_seconds_, 1);
   turn_ = Turn(360 * turns_, 0);
+  const bool reshaped = std::exchange(changed_, false) || !morph_.settled() ||
+                        bounds_.reach != scene.rig->bounds.reach || pattern_ == Pattern::self ||
+                        pattern_ == Pattern::cross;
+  pattern_known_ = !reshaped && (pattern_known_ || placed_all_);
+  placed_all_ = false;
   bounds_ = scene.rig->bounds;
   const bool carried = std::exchange(home_, scene.placement.position) != home_ && amount_ < 1;
-  return std::exchange(changed_, false) || carried || spin != 0 || !morph_.settled() ||
-         pattern_ == Pattern::self || pattern_ == Pattern::cross;
+  return reshaped || carried || spin != 0;
 }
 
 void BandPlacer::listen(const Spectrum& spectrum, std::int64_t frame_end) {
@@ -92,8 +97,14 @@ Vector BandPlacer::in_image(double lean) const {
           from_tables(scatter_slot("z"), scatter_slot("z2"), count_ / 2)};
 }
 
-Vector BandPlacer::to_room(Vector in_box) const {
-  return bounds_.to_room(turn_(in_box)) * amount_ + home_ * (1 - amount_);
+void BandPlacer::place(int first, std::span<Vector> positions) {
+  // Spin and a moving source leave the pattern itself as it was.
+  for (int band = first; !pattern_known_ && band < first + std::ssize(positions); ++band) {
+    pattern_points_[band] = in_pattern(band);
+  }
+  for (std::size_t index = 0; index < positions.size(); ++index)
+    positions[index] = to_room(pattern_points_[first + index]);
+  placed_all_ = first + std::ssize(positions) == count_;
 }
 
 float BandPlacer::delay_milliseconds(int band) const {

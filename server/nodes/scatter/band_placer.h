@@ -24,10 +24,15 @@ class BandPlacer {
   // image, from 1 for left to -1 for right.
   Vector in_pattern(int band);
   Vector in_image(double lean) const;
-  Vector to_room(Vector in_box) const;
+  Vector to_room(Vector in_box) const {
+    return bounds_.to_room(turn_(in_box)) * amount_ + home_ * (1 - amount_);
+  }
+  // Both together, for a run of bands.
+  void place(int first, std::span<Vector> positions);
 
   float delay_milliseconds(int band) const;
-  double turns() const { return turns_; }  // how far spin has taken it
+  bool pattern_known() const { return pattern_known_; }  // as it was in the last frame
+  double turns() const { return turns_; }                // how far spin has taken it
 
  private:
   float from_tables(Slot first, Slot second, int band) const;
@@ -46,6 +51,9 @@ class BandPlacer {
   Vector home_;
   double amount_ = 1;
   BandFollower follower_;
+  std::vector<Vector> pattern_points_;
+  bool pattern_known_ = false;
+  bool placed_all_ = false;
 
   // The figure's points are kept until it changes.
   struct FigurePoint {

@@ -30,14 +30,16 @@ Scatter::Scatter(const NodeSetup& setup)
       heard_(framing_.bins()) {
   spectral_bus = setup.buses.spectral(framing_);
   frame_worker = this;
+  feed = &feed_;
+  feed_.dry = feed_.direct = &late_;
   // The last of its input passes through a whole frame, then it fades, and that frame sounds.
   tail = 2 * framing_.latency() + 2 * steps_in(fade_milliseconds, rate_) * step_frames;
 }
 
-void Scatter::reserve(int channels) {
-  spectral_bus->reserve(channels);
-  gains_.reserve(channels);
-  image_gains_.reserve(channels);
+void Scatter::prepare(const Demands& demands) {
+  spectral_bus->reserve(demands.channels);
+  gains_.reserve(demands.channels);
+  image_gains_.reserve(demands.channels);
 }
 
 void Scatter::configure(const Settings& settings, int steps) {
@@ -54,18 +56,29 @@ int Scatter::step(const Scene& scene) {
   if (steps_until_leaving_ > 0 && --steps_until_leaving_ == 0) {
     presence_.aim(0, steps_in(fade_milliseconds, rate_));  // echoes must not be cut off
   }
-  const int patience = advance_all(level_, presence_);
+  if (scene.moved || feed_.moves == 0) {
+    const int steps = std::max(scene.glide_steps, steps_in(fade_milliseconds, rate_));
+    loss_.aim(scene.loss_at(scene.placement.position), feed_.moves == 0 ? 0 : steps);
+  }
+  const int patience = advance_all(level_, presence_, loss_);
+  scene.tell(feed_, scene.placement.position, level_.value() * presence_.value());
   return steps_until_leaving_ > 0 ? 1 : patience;
 }
 
 void Scatter::run(Slice slice) {
-  for (int inlet = 0; inlet < 3; ++inlet)
-    spectral_bus->remember(pasts_[inlet], *inlets[inlet], slice);
+  spectral_bus->remember(pasts_[0], *inlets[0], slice);
+  spectral_bus->recall(pasts_[0], late_, slice);
+  // A modulator's past needs no more writing once it is all silence.
+  const bool modulated = inlets[1] != &silence || inlets[2] != &silence;
+  unmodulated_frames_ =
+      modulated ? 0 : std::min(unmodulated_frames_ + slice.size(), 4 * framing_.size);
+  if (unmodulated_frames_ == 4 * framing_.size) return;
+  for (const int inlet : {1, 2}) spectral_bus->remember(pasts_[inlet], *inlets[inlet], slice);
 }
 
 int Scatter::begin_frame() {
   pattern_ = settings_->choice<Pattern>({scatter_parameters, "pattern"});
-  const float level = scene_->level * level_.value() * presence_.value();
+  const float level = feed_.level * loss_.value();
   power_ = level * level;
   // Three time constants make the glide, and it is never so short as to click.
   const double glide =

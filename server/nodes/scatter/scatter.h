@@ -18,7 +18,7 @@ class Scatter final : public Node, private FrameWorker {
  public:
   explicit Scatter(const NodeSetup& setup);
 
-  void reserve(int channels) override;
+  void prepare(const Demands& demands) override;
   BandDots dots() const override;
 
   void configure(const Settings& settings, int steps) override;
@@ -48,9 +48,13 @@ class Scatter final : public Node, private FrameWorker {
   const Scene* scene_ = nullptr;
   Smoother level_;
   Smoother presence_{1};
+  Smoother loss_;
   int steps_until_leaving_ = 0;
+  int unmodulated_frames_ = 0;
 
   std::array<FrameRing, 3> pasts_;  // one for each inlet
+  Feed feed_;
+  Signal late_;  // the input, in time with what the speakers get
   Spectrum spectrum_;
   Spectrum modulator_;
   std::vector<int> delays_;  // frames

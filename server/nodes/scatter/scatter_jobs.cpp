@@ -7,7 +7,7 @@ namespace rotunda {
 
 void Scatter::analyse_carrier() {
   spectral_bus->analyse(pasts_[0], spectrum_);
-  if (jobs_[panning] > 0) {
+  if (jobs_[panning] > 0 && !placer_.pattern_known()) {
     const auto frames_per_millisecond = static_cast<float>(rate_ / (1000 * framing_.hop));
     for (int band = 0; band < bands_.count(); ++band) {
       delays_[band] =
@@ -33,7 +33,7 @@ void Scatter::analyse_modulator(int side) {
                          settings_->number({scatter_parameters, "gate"}));
   const std::array sides{placer_.to_room(placer_.in_image(1)),
                          placer_.to_room(placer_.in_image(-1))};
-  image_gains_.aim(0, sides, scene_->band_panner(), scene_->placement.spread, keep_);
+  image_gains_.aim(0, sides, scene_->rig->panner(scene_->panner), scene_->placement, keep_);
   image_gains_.end_frame();
 }
 
@@ -42,11 +42,9 @@ void Scatter::pan_bands(int run) {
   const int first = run * bands_in_a_job;
   const int count = std::min(bands_in_a_job, bands_.count() - first);
   std::array<Vector, bands_in_a_job> positions;
-  for (int index = 0; index < count; ++index) {
-    positions[index] = placer_.to_room(placer_.in_pattern(first + index));
-  }
-  gains_.aim(first, std::span(positions).first(count), scene_->band_panner(),
-             scene_->placement.spread, keep_);
+  placer_.place(first, std::span(positions).first(count));
+  gains_.aim(first, std::span(positions).first(count), scene_->rig->panner(scene_->panner),
+             scene_->placement, keep_);
   if (run + 1 == jobs_[panning]) gains_.end_frame();
 }
 
@@ -73,7 +71,15 @@ void Scatter::mix_into(int channel) {
       powers[bin] += left[bin] * to_left + right[bin] * to_right;
     }
   }
-  kernels.add_by_powers(spectrum_, bin_powers_.padded(), spectral_bus->speaker(channel));
+  Spectrum& sum = spectral_bus->speaker(channel);
+  if (by_image) {
+    kernels.add_by_powers(spectrum_, bin_powers_.padded(), sum, 0, spectrum_.bins);
+    return;
+  }
+  // Most bands are usually on other speakers.
+  bands_.for_each_run(band_powers_.data(), [&](int first_bin, int end_bin) {
+    kernels.add_by_powers(spectrum_, bin_powers_.padded(), sum, first_bin, end_bin);
+  });
 }
 
 // With more bands than dots, each dot stands for a run of them.

@@ -7,6 +7,8 @@ export interface Show {
   rig: Rig;
   master: Master;
   source: Record<string, Source>;
+  group: Record<string, Group>;
+  modulator: Record<string, Modulator>;
 }
 
 /** A loudspeaker; its number is its output channel. */
@@ -41,11 +43,22 @@ export interface Source {
   color: string;
   gain: number;
   mute: boolean;
+  solo: boolean;
+  reverb: number;
   xyz: [number, number, number];
   aed: [number, number, number];
   spread: number;
   glide: number;
-  panner: "vbap" | "box";
+  panner: "vbap" | "dbap" | "ambisonic" | "wfs" | "box";
+  blur: number;
+  order: number;
+  weights: "max_re" | "basic";
+  wave: "point" | "plane";
+  precedence: boolean;
+  rolloff: number;
+  air: "natural" | "classic" | "off";
+  doppler: boolean;
+  group: number;
   input: SourceInput;
   motion: SourceMotion;
   node: Record<string, SourceNode>;
@@ -98,6 +111,7 @@ export interface PlaceNode {
   offset: [number, number];
   gain: number;
   mute: boolean;
+  reverb: number;
 }
 
 /** Sends a signal to one output, wherever the source is. */
@@ -191,6 +205,32 @@ export interface BandsNode {
   scale: "erb" | "log" | "linear";
   fft: number;
   overlap: number;
+}
+
+/** Sources that move, turn and scale together. */
+export interface Group {
+  name: string;
+  offset: [number, number, number];
+  turn: number;
+  scale: number;
+  centre: [number, number, number];
+}
+
+/** An LFO or a follower, which moves one number. */
+export interface Modulator {
+  name: string;
+  target: string;
+  entry: number;
+  enabled: boolean;
+  type: "lfo" | "level" | "brightness";
+  depth: number;
+  shape: "sine" | "triangle" | "saw" | "square" | "random" | "steps";
+  rate: number;
+  phase: number;
+  source: number;
+  attack: number;
+  release: number;
+  floor: number;
 }
 
 /** The server. */

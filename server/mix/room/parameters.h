@@ -1,0 +1,118 @@
+#pragma once
+
+#include "dsp/reverberator.h"
+#include "mix/common_parameters.h"
+
+namespace rotunda {
+
+inline constexpr double shortest_decay = 0.1;  // seconds
+inline constexpr double longest_decay = 30;
+inline constexpr double longest_predelay = 500;  // ms
+inline constexpr double longest_wall = 100;      // metres
+
+inline constexpr std::array room_parameters = join(
+    std::to_array<Parameter>({
+        {.key = "preset",
+         .type = Type::choice,
+         .choices = "hall studio club chamber church cathedral",
+         .flow = Flow::shorthand,
+         .role = Role::engineer,
+         .help = "Sets the size, the absorption, the decays and the pre-delay."},
+        {.key = "decay",
+         .unit = "s",
+         .minimum = shortest_decay,
+         .maximum = longest_decay,
+         .initial = 1.8,
+         .scale = Scale::logarithmic,
+         .role = Role::engineer,
+         .help = "T60: how long reverberation at 1 kHz takes to fall by 60 dB."},
+        {.key = "sabine",
+         .type = Type::boolean,
+         .role = Role::engineer,
+         .help = "Takes the decay from the size and the absorption, by Sabine's formula."},
+        {.key = "t60",
+         .unit = "s",
+         .maximum = 1000,
+         .flow = Flow::reading,
+         .help = "The decay in force: as set, by Sabine's formula, or that of the response."},
+        {.key = "low_decay",
+         .minimum = 0.25,
+         .maximum = 3,
+         .initial = 1.2,
+         .scale = Scale::logarithmic,
+         .role = Role::engineer,
+         .advanced = true,
+         .help = "The decay well below 250 Hz, as a multiple of that at 1 kHz."},
+        {.key = "high_decay",
+         .minimum = 0.1,
+         .maximum = 1.5,
+         .initial = 0.35,
+         .scale = Scale::logarithmic,
+         .role = Role::engineer,
+         .help = "The decay well above 5 kHz, as a multiple of that at 1 kHz."},
+        {.key = "size",
+         .type = Type::numbers,
+         .unit = "m",
+         .minimum = 2,
+         .maximum = longest_wall,
+         .initial_text = "[16, 22, 8]",
+         .shortest = 3,
+         .longest = 3,
+         .role = Role::engineer,
+         .help = "Width, depth and height. The listener is midway between the walls."},
+        {.key = "ear_height",
+         .unit = "m",
+         .minimum = 0.5,
+         .maximum = 50,
+         .initial = 1.6,
+         .scale = Scale::logarithmic,
+         .role = Role::engineer,
+         .advanced = true,
+         .help = "How far the floor is below the listener."},
+        {.key = "absorption",
+         .minimum = 0.01,
+         .initial = 0.2,
+         .role = Role::engineer,
+         .help = "The share of a sound's energy that a wall takes."},
+        {.key = "predelay",
+         .unit = "ms",
+         .maximum = longest_predelay,
+         .initial = 20,
+         .role = Role::engineer,
+         .help = "From the direct sound to the start of the reverberation."},
+        {.key = "early",
+         .unit = "dB",
+         .minimum = off_decibels,
+         .maximum = 12,
+         .scale = Scale::decibel,
+         .role = Role::engineer,
+         .help = "The level of the six walls' reflections; at 0, what the geometry gives."},
+        {.key = "late",
+         .unit = "dB",
+         .minimum = off_decibels,
+         .maximum = 12,
+         .scale = Scale::decibel,
+         .role = Role::engineer,
+         .help = "The level of the reverberation; at 0 it has the energy that is sent to it."},
+        {.key = "response",
+         .type = Type::file,
+         .longest = 1024,
+         .flow = Flow::structure,
+         .role = Role::engineer,
+         .help = "A measured response (mono, stereo or B-format) to play as the reverberation."},
+        {.key = "response_format",
+         .type = Type::choice,
+         .choices = "ambix fuma",
+         .flow = Flow::structure,
+         .role = Role::engineer,
+         .advanced = true,
+         .help = "The channels of a B-format response: W Y Z X, or W X Y Z with W 3 dB down."},
+    }),
+    level_parameters(Role::engineer));
+
+DecayTimes decay_times_of(const Settings& settings);
+
+// The values that a choice of `preset` stands for.
+Value room_preset(std::string_view key, std::string_view choice);
+
+}  // namespace rotunda

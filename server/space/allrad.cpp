@@ -95,6 +95,11 @@ Allrad design_allrad(std::span<const Speaker> speakers, const PointPanner& panne
       std::ranges::all_of(corners, [](const Corner& corner) { return corner.direction.z == 0; });
   // An even ring needs 2 order + 2 speakers; the fraction forgives one that is a little uneven.
   design.order = std::clamp(static_cast<int>(per_half_turn - 0.7), 1, highest_order);
+  // A sphere with no holes needs more speakers than harmonics.
+  const bool whole_sphere = panner.power_count() == std::ssize(speakers);
+  while (whole_sphere && design.order > 1 && harmonic_count(design.order) >= std::ssize(corners)) {
+    --design.order;
+  }
 
   const int fineness = static_cast<int>(std::clamp(per_half_turn / 2, 6.0, 24.0));
   const std::vector<Harmonics> means =

@@ -13,6 +13,12 @@ constexpr int harmonic_count(int order) { return (order + 1) * (order + 1); }
 // Ambisonic Channel Number. `degree` runs from -order to order; the negative ones are sines.
 constexpr int harmonic_index(int order, int degree) { return order * (order + 1) + degree; }
 
+constexpr int order_of_harmonic(int index) {
+  int order = 0;
+  while (harmonic_count(order) <= index) ++order;
+  return order;
+}
+
 // Real spherical harmonics as AmbiX has them: in ACN order, SN3D, with no Condon-Shortley phase.
 using Harmonics = std::array<float, harmonic_count(highest_order)>;
 

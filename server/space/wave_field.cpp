@@ -9,6 +9,9 @@ namespace {
 // A wavefront with less power than this comes from the side of the array, or from a gap in it.
 constexpr float weakest_wavefront = 0.1F;
 
+// Metres either side of the array over which a source hands over, if its speakers are closer.
+constexpr double narrowest_crossing = 0.3;
+
 float ease_to_one(double part) {
   part = std::min(part, 1.0);
   return static_cast<float>(part * part * (3 - 2 * part));
@@ -43,7 +46,8 @@ class ArrayField final : public WaveField {
     if (placement.plane_wave) {
       write_plane_wave(array_, source, bearing.edge, wave);
     } else {
-      const double crossing = std::min(array_.spacing, bearing.edge / 2);
+      const double crossing =
+          std::min(std::max(array_.spacing, narrowest_crossing), bearing.edge / 2);
       share = ease_to_one(std::abs(distance - bearing.edge) / crossing);
       if (distance > bearing.edge) {
         write_point_wave(array_, source, wave);

@@ -12,6 +12,13 @@ float wave_scale(const WaveArray& array) {
   return static_cast<float>(std::sqrt(0.5 / array.spacing));
 }
 
+// In cubic metres. Added to a range's cube, it keeps a speaker that a source brushes past from
+// taking all of its sound for an instant.
+float soft_core(const WaveArray& array) {
+  const auto radius = static_cast<float>(std::min(array.spacing, 1.0) / 2);
+  return radius * radius * radius;
+}
+
 // Where a source is from the origin. Near the centre the vector shrinks, and `even` rises to 1.
 struct WaveHeading {
   WaveHeading(Vector source, double edge) {
@@ -32,6 +39,7 @@ void write_point_wave(const WaveArray& array, Vector source, Wavefront& wave) {
   const auto y = static_cast<float>(source.y);
   const auto distance = static_cast<float>(length(source));
   const float scale = wave_scale(array) * distance;
+  const float core = soft_core(array);
   const int count = static_cast<int>(array.x.size());
   float power = 0;
 #pragma omp simd reduction(+ : power)
@@ -44,7 +52,7 @@ void write_point_wave(const WaveArray& array, Vector source, Wavefront& wave) {
     // Only speakers that the wave passes on its way into the room play.
     const float depth = across * array.inward_x[speaker] + along * array.inward_y[speaker];
     const float amplitude = scale * array.width[speaker] * (depth > 0 ? depth : 0) /
-                            std::sqrt(squared_range * range * radius * (range + radius));
+                            std::sqrt((squared_range * range + core) * radius * (range + radius));
     wave.amplitudes[speaker] = amplitude;
     wave.lags[speaker] = range + radius - distance;
     power += amplitude * amplitude;
@@ -58,6 +66,7 @@ void write_focused_wave(const WaveArray& array, Vector source, double edge, Wave
   const auto distance = static_cast<float>(length(source));
   const WaveHeading heading(source, edge);
   const float scale = wave_scale(array);
+  const float core = soft_core(array);
   const int count = static_cast<int>(array.x.size());
   float power = 0;
 #pragma omp simd reduction(+ : power)
@@ -65,15 +74,14 @@ void write_focused_wave(const WaveArray& array, Vector source, double edge, Wave
     const float across = x - array.x[speaker];
     const float along = y - array.y[speaker];
     const float range = std::sqrt(across * across + along * along + least_squared_range);
-    const float nearness = 1 / range;
     // Speakers behind the focus, as the listener sees it, play; the last 30 degrees fade.
-    float behind = -2 * nearness * (across * heading.x + along * heading.y);
+    float behind = -2 * (across * heading.x + along * heading.y) / range;
     behind = behind > 0 ? behind : 0;
     behind = behind < 1 ? behind : 1;
     const float window = heading.even + (1 - heading.even) * behind * behind * (3 - 2 * behind);
     const float depth = across * array.inward_x[speaker] + along * array.inward_y[speaker];
-    const float amplitude = scale * array.width[speaker] * window * (depth > 0 ? depth : 0) *
-                            nearness * std::sqrt(nearness);
+    const float amplitude = scale * array.width[speaker] * window * (depth > 0 ? depth : 0) /
+                            std::sqrt(range * range * range + core);
     wave.amplitudes[speaker] = amplitude;
     wave.lags[speaker] = array.radius[speaker] - distance - range;
     power += amplitude * amplitude;

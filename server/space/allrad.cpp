@@ -106,13 +106,20 @@ Allrad design_allrad(std::span<const Speaker> speakers, const PointPanner& panne
       design.flat ? sample_directions(panner, design.order, 1, 2880)
                   : sample_directions(panner, design.order, 4 * fineness, 12 * fineness);
   const Harmonics factors = decoding_factors(design, spacing);
+  // Holes are drained as amplitudes, so that a dense rig's do not outweigh its speakers. Speakers
+  // that share a direction count as one in this, and share its power.
+  std::vector<float> shares(means.size(), 1);
+  for (const Corner& corner : corners) {
+    for (const auto& [speaker, gain] : corner.feeds) shares[speaker] = static_cast<float>(gain);
+  }
   for (int index = 0; index < harmonic_count(design.order); ++index) {
-    // Holes are drained as amplitudes, so a dense rig's do not outweigh its speakers.
     Powers column = {};
-    for (std::size_t row = 0; row < means.size(); ++row) column[row] = means[row][index];
+    for (std::size_t row = 0; row < means.size(); ++row) {
+      column[row] = means[row][index] * shares[row];
+    }
     panner.drain_holes(column);
     for (std::size_t row = 0; row < speakers.size(); ++row) {
-      design.rows[row][index] = column[row] * factors[index];
+      design.rows[row][index] = column[row] * factors[index] / shares[row];
     }
   }
   return design;

@@ -55,17 +55,22 @@ void AmbisonicDecoder::tune(std::span<const Speaker> speakers, bool flat, int or
 void AmbisonicDecoder::decode(const Harmonics& harmonics, int order, bool basic_weights,
                               Levels& levels) const {
   const Setting& used = setting(order, basic_weights);
+  // Many harmonics are zero, for a level source or for one channel of a recording.
   Harmonics weighed;
-  for (int term = 0; term < used.term_count; ++term) {
-    weighed[term] = harmonics[terms_[term].harmonic] * used.weights[terms_[term].order];
+  std::array<const float*, harmonic_count(highest_order)> columns;
+  int count = 0;
+  for (std::ptrdiff_t term = 0; term < used.term_count; ++term) {
+    weighed[count] = harmonics[terms_[term].harmonic] * used.weights[terms_[term].order];
+    columns[count] = columns_.data() + term * stride_;
+    count += weighed[count] != 0 ? 1 : 0;
   }
   for (int first = 0; first < stride_; first += run_length) {
     std::array<float, run_length> sums = {};
-    const float* column = &columns_[first];
-    for (std::ptrdiff_t term = 0; term < used.term_count; ++term) {
+    for (int term = 0; term < count; ++term) {
+      const float* column = columns[term] + first;
 #pragma GCC unroll 16
       for (int lane = 0; lane < run_length; ++lane) {
-        sums[lane] += weighed[term] * column[term * stride_ + lane];
+        sums[lane] += weighed[term] * column[lane];
       }
     }
     const float* __restrict trims = &used.trims[first];

@@ -10,6 +10,7 @@
   EACH(gain)                     \
   EACH(mix)                      \
   EACH(delay)                    \
+  EACH(convolve)                 \
   EACH(midside)                  \
   EACH(scatter)                  \
   EACH(bands)

@@ -9,6 +9,7 @@ export interface Show {
   source: Record<string, Source>;
   group: Record<string, Group>;
   modulator: Record<string, Modulator>;
+  room: Room;
 }
 
 /** A loudspeaker; its number is its output channel. */
@@ -100,13 +101,13 @@ export interface SourceMotion {
 
 /** The source's graph. */
 export interface SourceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
   in: string[];
 }
 
 /** Puts a signal in the room as a point, at the source or at an angle from it. */
 export interface PlaceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
   in: string[];
   offset: [number, number];
   gain: number;
@@ -116,7 +117,7 @@ export interface PlaceNode {
 
 /** Sends a signal to one output, wherever the source is. */
 export interface DirectNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
   in: string[];
   output: number;
   gain: number;
@@ -125,7 +126,7 @@ export interface DirectNode {
 
 /** Changes a signal's level or polarity. */
 export interface GainNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
   in: string[];
   gain: number;
   mute: boolean;
@@ -134,7 +135,7 @@ export interface GainNode {
 
 /** Adds any number of signals. */
 export interface MixNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
   in: string[];
   gain: number;
   mute: boolean;
@@ -143,16 +144,27 @@ export interface MixNode {
 
 /** Delays a signal, with repeats. */
 export interface DelayNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
   in: string[];
   time: number;
   feedback: number;
   mix: number;
 }
 
+/** Convolves a signal with an impulse response, with no latency. */
+export interface ConvolveNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
+  in: string[];
+  file: string;
+  channel: number;
+  normalize: boolean;
+  wet: number;
+  dry: number;
+}
+
 /** Widens or narrows a stereo pair, or turns it into mid and side and back. */
 export interface MidsideNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
   in: string[];
   width: number;
   mode: "both" | "encode" | "decode";
@@ -160,7 +172,7 @@ export interface MidsideNode {
 
 /** Puts each band of a signal in its own place in the room. */
 export interface ScatterNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
   in: string[];
   pattern: "table" | "circle" | "self" | "cross" | "stereo";
   amount: number;
@@ -197,7 +209,7 @@ export interface ScatterNode {
 
 /** Shares a signal's bands among outlets, which sum to the input. */
 export interface BandsNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
   in: string[];
   outlets: number;
   route: number[];
@@ -231,6 +243,24 @@ export interface Modulator {
   attack: number;
   release: number;
   floor: number;
+}
+
+/** Reflections and reverberation, for every source whose `reverb` is raised. */
+export interface Room {
+  decay: number;
+  sabine: boolean;
+  low_decay: number;
+  high_decay: number;
+  size: [number, number, number];
+  ear_height: number;
+  absorption: number;
+  predelay: number;
+  early: number;
+  late: number;
+  response: string;
+  response_format: "ambix" | "fuma";
+  gain: number;
+  mute: boolean;
 }
 
 /** The server. */

@@ -2,6 +2,16 @@
 
 namespace rotunda {
 
+namespace {
+
+// A distance turns sharply where a source passes through a speaker, and the pitch would jump.
+double rounded_distance(double metres) {
+  constexpr double near = 1;
+  return metres < near ? (metres * metres + near * near) / (2 * near) : metres;
+}
+
+}  // namespace
+
 Wavefront::Wavefront(double rate)
     : rate_(rate),
       plain_(static_cast<int>(DelayedSend::longest_seconds * rate) + 8),
@@ -29,7 +39,8 @@ bool Wavefront::aim(const Scene& scene, const Placement& placement, float loss, 
     rig.panner(scene.panner).pan(placement, hint_, gains);
     for (int entry = 0; entry < gains.count; ++entry) {
       const Vector speaker = rig.positions[gains.entries[entry].channel];
-      delays[entry] = static_cast<float>(length(speaker - placement.position) / speed_of_sound);
+      delays[entry] = static_cast<float>(rounded_distance(length(speaker - placement.position)) /
+                                         speed_of_sound);
     }
   }
   for (int entry = 0; entry < gains.count; ++entry) gains.entries[entry].gain *= loss;

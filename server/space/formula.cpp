@@ -56,9 +56,12 @@ void check_characters(const std::string& text, const std::string& address) {
     depth += (letter == '(' ? 1 : 0) - (letter == ')' ? 1 : 0);
     if (depth < 0) refuse_at(address, index, "this bracket was never opened");
     if (letter == ',' && depth == 0) refuse_at(address, index, "a comma; write decimals as 0.5");
-    if (letter == '=') refuse_at(address, index, "write only what follows the equals sign");
-    const bool compares = index + 1 < text.size() && text[index + 1] == '=';
-    if (compares && (letter == '<' || letter == '>' || letter == '!')) ++index;
+    const std::string pair = text.substr(index, 2);
+    if (pair == "==" || pair == "!=" || pair == "<=" || pair == ">=") {
+      ++index;
+    } else if (letter == '=') {
+      refuse_at(address, index, "write only what follows the equals sign");
+    }
   }
 }
 
@@ -74,7 +77,9 @@ void check_characters(const std::string& text, const std::string& address) {
     case mu::ecMISSING_PARENS:
       refuse_at(address, end, "a closing bracket is missing");
     case mu::ecMISSING_ELSE_CLAUSE:
-      refuse_at(address, std::min(text.rfind('?'), end), "this \"?\" needs a \":\"");
+      refuse_at(address, std::min(text.rfind('?'), end), R"(this "?" needs a ":")");
+    case mu::ecMISPLACED_COLON:
+      refuse_at(address, std::min(text.rfind(':', reached), end), R"(this ":" needs a "?")");
     case mu::ecTOO_MANY_PARAMS:
     case mu::ecTOO_FEW_PARAMS:
       refuse_at(address, std::min(text.rfind(token, reached), end),

@@ -60,8 +60,12 @@ void bench(const BenchOptions& options) {
   const auto engine = make_offline_engine(show, options.show, options.rate);
   NoiseInputs inputs(engine->input_count(), options.block);
   const ChannelBuffers outputs(engine->output_count(), options.block);
+  const ChannelBuffers phones(2, options.block);
   const auto run_block = [&] {
-    engine->process({inputs.next(), outputs.channels(), options.block});
+    engine->process({.inputs = inputs.next(),
+                     .outputs = outputs.channels(),
+                     .frames = options.block,
+                     .phones = phones.channels()});
   };
   const double period = static_cast<double>(options.block) / options.rate;
   const auto blocks_in = [&](double seconds) {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace rotunda {
 
@@ -13,13 +14,36 @@ class WrongCall : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+enum class RenderBus { speakers, headphones, ambisonic };
+
+// What stands in for a show file when `render` is given a recording.
+struct RecordingOptions {
+  std::optional<std::string> motion = {};
+  std::optional<double> period = {};  // seconds
+  std::optional<double> size = {};    // metres
+  std::optional<std::string> path = {};
+  std::vector<std::string> equations = {};  // these lists are empty, or of three
+  std::vector<double> aed = {};
+  std::vector<double> xyz = {};
+  std::optional<double> reverb = {};  // dB
+  std::optional<double> decay = {};   // seconds
+  std::optional<std::string> layout = {};
+
+  bool operator==(const RecordingOptions&) const = default;
+};
+
 struct RenderOptions {
-  std::filesystem::path show = {};
+  std::filesystem::path show = {};  // or a recording
   std::filesystem::path output = {};
   std::optional<std::filesystem::path> score = {};
   std::optional<double> seconds = {};  // else until the files and the score have ended
-  int rate = 48000;
-  int block = 128;  // frames
+  std::optional<int> rate = {};        // else 48000, or a recording's own
+  int block = 128;                     // frames
+  std::optional<RenderBus> bus = {};   // else the speakers, or headphones for a recording
+  std::optional<int> order = {};       // of the Ambisonic bus
+  std::optional<std::filesystem::path> sofa = {};
+  std::vector<std::string> settings = {};  // ADDRESS=VALUE
+  RecordingOptions recording = {};
 };
 
 struct BenchOptions {

@@ -17,15 +17,15 @@ std::int64_t LaggedScore::next_late() const {
 std::vector<Change> LaggedScore::advance() {
   const std::int64_t frame = next_frame();
   std::vector<Change> actions;
-  const auto take = [&](ScorePlayer& player, std::string_view part) {
+  const auto take = [&](ScorePlayer& player, bool for_inputs) {
     for (Change& action : player.advance()) {
       const auto parts = split(action.address, '/');
-      if (parts.size() > 2 && parts[0] == "source" && parts[2] == part)
+      if (parts.size() > 2 && parts[0] == "source" && (parts[2] == "input") == for_inputs)
         actions.push_back(std::move(action));
     }
   };
-  if (next_early() == frame) take(early_, "input");
-  if (next_late() == frame) take(late_, "node");
+  if (next_early() == frame) take(early_, true);
+  if (next_late() == frame) take(late_, false);
   return actions;
 }
 

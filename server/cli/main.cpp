@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <cstdio>
 #include <functional>
+#include <map>
 
 #include "cli/commands.h"
 #include "cli/serve.h"
@@ -42,10 +43,17 @@ template <typename Options>
 void add_rate_and_block(CLI::App& parser, Options& options) {
   parser.add_option("--rate", options.rate, "The sample rate in Hz")
       ->check(between(8000, 384000))
-      ->capture_default_str();
+      ->default_str("48000");
   parser.add_option("--block", options.block, "Frames in each call of the engine")
       ->check(between(1, 8192))
       ->capture_default_str();
+}
+
+template <typename Target, typename Choice>
+CLI::Option* add_choice(CLI::App& parser, const std::string& flag, Target& target,
+                        const std::map<std::string, Choice>& choices, const std::string& help) {
+  const auto choose = [&target, choices](const std::string& word) { target = choices.at(word); };
+  return parser.add_option_function<std::string>(flag, choose, help)->check(CLI::IsMember(choices));
 }
 
 Subcommand add_serve(CLI::App& program) {
@@ -70,6 +78,13 @@ Subcommand add_serve(CLI::App& program) {
   parser.add_option("--trust", trust, "With none, this machine needs the token like any other")
       ->check(CLI::IsMember({"local", "none"}))
       ->capture_default_str();
+  add_choice(parser, "--monitor", options.monitor,
+             std::map<std::string, Monitor>{{"speakers", Monitor::speakers},
+                                            {"headphones", Monitor::headphones},
+                                            {"auto", Monitor::automatic}},
+             "What the sound card plays; auto is headphones when it has too few outputs")
+      ->default_str("speakers")
+      ->take_last();
   parser.add_flag("--open", options.open, "Let every address play the sources over OSC");
   return {&parser, [] {
             options.trust_local = trust == "local";
@@ -77,11 +92,41 @@ Subcommand add_serve(CLI::App& program) {
           }};
 }
 
+void add_recording_options(CLI::App& parser, RecordingOptions& options) {
+  const auto add = [&parser](const std::string& flag, auto& value, const std::string& help) {
+    return parser.add_option(flag, value, help)->group("For a recording");
+  };
+  const auto add_three = [&add](const std::string& flag, auto& values, const std::string& help) {
+    return add(flag, values, help)->expected(3)->allow_extra_args(false);
+  };
+  add("--motion", options.motion, "The trajectory")
+      ->check(CLI::IsMember({"none", "orbit", "lissajous", "lorenz", "equations", "path"}));
+  add("--period", options.period, "Seconds for one turn")->check(between(0.05, 3600));
+  add("--size", options.size, "The trajectory's reach, or an orbit's radius, in metres")
+      ->check(between(0.01, 100));
+  add("--path", options.path, R"(Points in units of the size, such as "-1,0 0,1,0.5 1,0")");
+  add_three("--equations", options.equations, "The derivatives of x, y and z, from x, y, z and t");
+  CLI::Option* aed = add_three("--aed", options.aed, "The position: azimuth, elevation, distance")
+                         ->check(between(-1000, 1000));
+  add_three("--xyz", options.xyz, "The position: metres to the right, to the front and up")
+      ->check(between(-1000, 1000))
+      ->excludes(aed);
+  CLI::Option* reverb =
+      add("--reverb", options.reverb, "The send to the room, in dB")->check(between(-96, 12));
+  add("--decay", options.decay, "The room's reverberation time in seconds")
+      ->check(between(0.1, 30))
+      ->needs(reverb);
+  add("--layout", options.layout, "The speakers: a preset or a file; dome13 unless given");
+}
+
 Subcommand add_render(CLI::App& program) {
   static RenderOptions options;
   static int threads = 0;  // the engine uses one, which is within any limit
-  CLI::App& parser = *program.add_subcommand("render", "Play a show into a WAV file");
-  add_show(parser, options.show);
+  CLI::App& parser =
+      *program.add_subcommand("render", "Play a show or a recording into a WAV file");
+  parser.add_option("SHOW", options.show, "The show file, or a mono or stereo recording")
+      ->required()
+      ->type_name("");
   parser.add_option("-o,--output", options.output, "The WAV file to write")
       ->required()
       ->type_name("FILE");
@@ -91,10 +136,19 @@ Subcommand add_render(CLI::App& program) {
       ->check(between(0.001, 1e7));
   parser.add_option("--score", options.score, "Timed changes, as JSON Lines")->type_name("FILE");
   add_rate_and_block(parser, options);
-  parser.add_option("--bus", "What to write")
-      ->check(CLI::IsMember({"speakers"}))
-      ->type_name("TEXT");
+  add_choice(parser, "--bus", options.bus,
+             std::map<std::string, RenderBus>{{"speakers", RenderBus::speakers},
+                                              {"headphones", RenderBus::headphones},
+                                              {"ambisonic", RenderBus::ambisonic}},
+             "What to write: speakers for a show, and headphones for a recording, unless given");
+  parser.add_option("--order", options.order, "The Ambisonic order; 3 unless given")
+      ->check(between(1, 7));
+  parser.add_option("--sofa", options.sofa, "The HRTFs for the headphones")->type_name("FILE");
+  parser.add_option("--set", options.settings, "Set a value first; may be repeated")
+      ->type_name("ADDRESS=VALUE")
+      ->allow_extra_args(false);
   add_threads(parser, threads);
+  add_recording_options(parser, options.recording);
   return {&parser, [] {
             render(options);
             return succeeded;

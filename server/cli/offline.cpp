@@ -10,12 +10,13 @@ std::filesystem::path folder_of(const std::filesystem::path& show_file) {
 
 std::unique_ptr<Engine> make_offline_engine(const Value& show,
                                             const std::filesystem::path& show_file, double rate,
-                                            int common_latency) {
+                                            int common_latency, int ambisonic_order) {
   try {
     return std::make_unique<Engine>(show, EngineOptions{.rate = rate,
                                                         .live = false,
                                                         .folder = folder_of(show_file),
-                                                        .common_latency = common_latency});
+                                                        .common_latency = common_latency,
+                                                        .ambisonic_order = ambisonic_order});
   } catch (const Refusal& refusal) {
     throw refusal.within(file_place(show_file));
   }

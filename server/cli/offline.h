@@ -15,7 +15,7 @@ std::filesystem::path folder_of(const std::filesystem::path& show_file);
 // An engine that is not live. A Refusal names the show's file.
 std::unique_ptr<Engine> make_offline_engine(const Value& show,
                                             const std::filesystem::path& show_file, double rate,
-                                            int common_latency = 0);
+                                            int common_latency = 0, int ambisonic_order = 0);
 
 // An array of samples for each channel, silent at first.
 class ChannelBuffers {

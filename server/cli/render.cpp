@@ -8,12 +8,13 @@
 #include "cli/offline.h"
 #include "cli/progress_bar.h"
 #include "cli/rehearsal.h"
+#include "cli/render_input.h"
 #include "formats/text_file.h"
 #include "formats/wav_writer.h"
+#include "mix/headphones/parameters.h"
 #include "protocol/json.h"
 #include "protocol/limits.h"
 #include "protocol/text.h"
-#include "show/show_file.h"
 
 namespace rotunda {
 namespace {
@@ -29,15 +30,21 @@ void catch_interruptions() {
   std::signal(SIGXFSZ, SIG_IGN);
 }
 
-void refuse_to_overwrite_inputs(const RenderOptions& options, const Score& score,
-                                const Rehearsal& rehearsal) {
+void refuse_to_overwrite_inputs(const RenderOptions& options, const RenderInput& given,
+                                const Score& score, const Rehearsal& rehearsal) {
   std::set<std::filesystem::path> inputs = rehearsal.audio_files;
-  inputs.insert({options.show, options.score.value_or("")});
-  // A loaded show no longer says which file its layout came from.
-  const Value written =
-      parse_json(read_text_file(options.show, most_file_bytes), JsonDialect::typed);
+  inputs.insert({options.show, options.score.value_or(""), options.recording.layout.value_or("")});
   const std::filesystem::path folder = folder_of(options.show);
-  inputs.insert(folder / written["layout"].text());
+  if (!given.is_recording) {  // a loaded show no longer says which file its layout came from
+    const Value written =
+        parse_json(read_text_file(options.show, most_file_bytes), JsonDialect::typed);
+    inputs.insert(folder / written["layout"].text());
+  }
+  for (const char* section : {"headphones", "room"}) {  // their measured responses
+    for (const auto& member : given.show[section].members()) {
+      inputs.insert(folder / member.second.text());
+    }
+  }
   for (const ScoreEdit& edit : score) {
     for (const Change& change : edit.changes) {
       if (change.address == "/layout") inputs.insert(folder / change.value.text());
@@ -62,44 +69,65 @@ void warn_of_what_is_left_out(const Rehearsal& rehearsal) {
   }
 }
 
-void apply_due_edits(LaggedScore& player, Engine& engine, std::int64_t frame) {
+// The headphones are computed only when they are written, and then they are never off.
+Value show_for_bus(Value show, RenderBus bus) {
+  const bool off = show["headphones"]["mode"].text() == "off";
+  if (off == (bus == RenderBus::headphones)) {
+    show.edit("headphones").edit("mode") = off ? "hrtf" : "off";
+  }
+  return show;
+}
+
+AudioBlock block_for_bus(RenderBus bus, std::span<float* const> buffers, int frames) {
+  AudioBlock block{.inputs = {}, .outputs = {}, .frames = frames};
+  if (bus == RenderBus::speakers) block.outputs = buffers;
+  if (bus == RenderBus::headphones) block.phones = buffers;
+  if (bus == RenderBus::ambisonic) block.ambisonic = buffers;
+  return block;
+}
+
+void apply_due_edits(LaggedScore& player, Engine& engine, RenderBus bus, std::int64_t frame) {
   if (player.next_frame() != frame) return;
   const std::vector<Change> actions = player.advance();
   engine.tidy();
   try {
-    engine.update(player.show(), actions);
+    engine.update(show_for_bus(player.show(), bus), actions);
   } catch (const Refusal& refusal) {
     throw refusal.within(player.place());
   }
 }
 
-void write_render(const RenderOptions& options, const ScorePlayer& score,
+void write_render(const RenderOptions& options, const RenderInput& input, const ScorePlayer& score,
                   const Rehearsal& rehearsal, std::int64_t frames) {
-  const int channels = rehearsal.channels;
-  const int latency = rehearsal.latency;
-  const auto engine = make_offline_engine(score.show(), options.show, options.rate, latency);
-  LaggedScore player(score, latency);
+  const bool binaural = input.bus == RenderBus::headphones;
+  const int order = input.bus == RenderBus::ambisonic ? options.order.value_or(3) : 0;
+  int channels = binaural ? 2 : rehearsal.channels;
+  if (order > 0) channels = (order + 1) * (order + 1);
+  const int latency = rehearsal.latency + (binaural ? headphone_latency : 0);
+  const auto engine = make_offline_engine(show_for_bus(score.show(), input.bus), options.show,
+                                          input.rate, rehearsal.latency, order);
+  LaggedScore player(score, rehearsal.latency);
   catch_interruptions();
   const ChannelBuffers outputs(channels, options.block);
-  WavWriter writer(options.output, channels, options.rate);
-  ProgressBar progress(static_cast<double>(frames) / options.rate);
+  WavWriter writer(options.output, channels, input.rate);
+  ProgressBar progress(static_cast<double>(frames) / input.rate);
   std::int64_t next_tidying = 0;
   for (std::int64_t frame = 0; frame < frames + latency;) {
     if (render_interrupted != 0)
       throw Refusal(file_place(options.output), "interrupted, and not written");
-    apply_due_edits(player, *engine, frame);
+    apply_due_edits(player, *engine, input.bus, frame);
     // A block ends early where an edit is due.
     const std::int64_t end =
         std::min({frame + options.block, frames + latency, player.next_frame()});
     const int count = static_cast<int>(end - frame);
-    engine->process({.inputs = {}, .outputs = outputs.channels(), .frames = count});
+    engine->process(block_for_bus(input.bus, outputs.channels(), count));
     writer.write(outputs.channels(), static_cast<int>(std::max<std::int64_t>(latency - frame, 0)),
                  count);
     frame = end;
     if (frame >= next_tidying) {
-      next_tidying = frame + options.rate / 10;
+      next_tidying = frame + input.rate / 10;
       engine->tidy();
-      progress.show(static_cast<double>(frame) / options.rate);
+      progress.show(static_cast<double>(frame) / input.rate);
     }
   }
   writer.finish();
@@ -108,23 +136,26 @@ void write_render(const RenderOptions& options, const ScorePlayer& score,
 }  // namespace
 
 void render(const RenderOptions& options) {
-  const Value show = load_show(options.show);
-  make_offline_engine(show, options.show, options.rate);  // finds the show's own faults first
+  const RenderInput input = read_render_input(options);
+  const Value& show = input.show;
+  // Finds the show's own faults first.
+  make_offline_engine(show_for_bus(show, RenderBus::speakers), options.show, input.rate);
   const Score score = options.score ? load_score(*options.score) : Score();
   const std::filesystem::path folder = folder_of(options.show);
-  const ScorePlayer player(score, options.score.value_or(""), show, folder, options.rate);
+  const ScorePlayer player(score, options.score.value_or(""), show, folder, input.rate);
 
-  const Rehearsal rehearsal = rehearse(player, folder, options.rate);
+  const Rehearsal rehearsal = rehearse(player, folder, input.rate);
   if (rehearsal.channels == 0) throw Refusal(file_place(options.show), "has no speakers");
-  refuse_to_overwrite_inputs(options, score, rehearsal);
-  const std::int64_t frames =
-      options.seconds ? std::llround(*options.seconds * options.rate) : rehearsal.frames;
+  refuse_to_overwrite_inputs(options, input, score, rehearsal);
+  const std::int64_t frames = options.seconds
+                                  ? std::llround(*options.seconds * input.rate)
+                                  : rehearsal.frames + std::llround(input.tail * input.rate);
   if (frames == 0) throw WrongCall("no file or score gives this show a length: add --seconds");
   if (options.score && score.empty()) {
     fmt::print(stderr, "rotunda: warning: {} has no entries\n", file_place(*options.score));
   }
   warn_of_what_is_left_out(rehearsal);
-  write_render(options, player, rehearsal, frames);
+  write_render(options, input, player, rehearsal, frames);
 }
 
 }  // namespace rotunda

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <csignal>
+#include <utility>
 
 #include "cli/serve_banner.h"
 #include "cli/serve_listeners.h"
@@ -20,7 +21,7 @@ class ShowServer {
  public:
   explicit ShowServer(const ServeOptions& options)
       : folder_(options.state.empty() ? default_state_folder(options.name) : options.state),
-        playback_(options.name),
+        playback_(options.name, options.monitor),
         opening_(choose_opening(
             options.show, folder_,
             [this](const State& state) { playback_.load(state.show, state.home.folder); })),
@@ -37,11 +38,11 @@ class ShowServer {
         listeners_(loop_, services_, options),
         opening_problem_(settle_opening(opening_, folder_)) {
     loop_.on_stop_signal([this] { begin_stopping(); });
-    loop_.every(33ms, [this] { playback_.keep_time(); });
-    loop_.every(100ms, [this] { playback_.tend(); });
+    loop_.every(20ms, [this] { pass_on_sound(); });
+    loop_.every(100ms, [this] { tend(); });
     loop_.every(250ms, [this] { keeper_.keep(state()); });
     keeper_.keep(state());
-    playback_.tend();
+    tend();
     print_banner(options.bind, listeners_.http_port(), listeners_.osc_ports(),
                  services_.access.token);
   }
@@ -59,6 +60,25 @@ class ShowServer {
   }
 
  private:
+  void pass_on_sound() {
+    playback_.keep_time();
+    RpcSessions& sessions = listeners_.sessions();
+    sessions.send_audio(playback_.take_audio(sessions.has_listener()));
+  }
+
+  // The headphones are switched on when the sound card is given to them; after that, the mode is
+  // the engineer's.
+  void tend() {
+    playback_.tend();
+    const bool before = std::exchange(monitored_headphones_, playback_.monitors_headphones());
+    if (before || !monitored_headphones_) return;
+    if (editor_.show()["headphones"]["mode"].text() != "off") return;
+    editor_.edit(std::array{Change{"/headphones/mode", "hrtf"}}, Role::engineer,
+                 [](const Outcome& fault) {
+                   if (fault) log_warning(fault->what());
+                 });
+  }
+
   State state() const { return {editor_.show(), saver_.home(), !saver_.is_saved(editor_.show())}; }
 
   std::string problems() const {
@@ -123,6 +143,7 @@ class ShowServer {
   Services services_;
   Listeners listeners_;
   std::string opening_problem_;  // after the listeners: a busy port must not displace the state
+  bool monitored_headphones_ = false;
   bool stopping_ = false;
   bool silent_ = false;
   bool tried_last_write_ = false;

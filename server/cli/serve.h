@@ -6,6 +6,9 @@
 
 namespace rotunda {
 
+// What the sound card plays.
+enum class Monitor { speakers, headphones, automatic };
+
 struct ServeOptions {
   std::filesystem::path show = {};   // empty: resume the one in the state folder
   int http_port = 4000;              // 0 picks a free port
@@ -16,6 +19,7 @@ struct ServeOptions {
   int threads = 0;                   // the most audio threads; 0 leaves it to the engine
   bool trust_local = true;           // --trust local: this machine is the engineer
   bool open = false;                 // every address may perform
+  Monitor monitor = Monitor::speakers;
 };
 
 // Runs until SIGINT or SIGTERM, and returns the exit status. Throws when it cannot start.

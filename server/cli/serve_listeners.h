@@ -17,6 +17,7 @@ class Listeners {
   // Throws when a port that was asked for cannot be had.
   Listeners(EventLoop& loop, Services& services, const ServeOptions& options);
 
+  RpcSessions& sessions() { return sessions_; }
   int http_port() const { return web_.port(); }
   std::vector<int> osc_ports() const;
 

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <thread>
+#include <utility>
 
 #include "control/log.h"
+#include "mix/headphones/parameters.h"
 #include "protocol/text.h"
 
 namespace rotunda {
@@ -25,7 +27,8 @@ void note_problem(std::string& current, const std::string& problem) {
 
 }  // namespace
 
-Playback::Playback(std::string client_name) : client_name_(std::move(client_name)) {
+Playback::Playback(std::string client_name, Monitor monitor)
+    : client_name_(std::move(client_name)), monitor_(monitor) {
   try {
     if (await_client(std::chrono::seconds(1))) options_.rate = jack_->status().rate;
   } catch (const JackError&) {
@@ -56,7 +59,10 @@ void Playback::tend() {
   if (!started_ && !fading_out_ && Clock::now() >= next_attempt_) connect();
   if (!started_) return;
   // A deleted source keeps its inputs until it has faded out.
-  if (engine_->input_count() != followed_inputs_) follow_show();
+  if (engine_->input_count() != followed_inputs_ ||
+      should_monitor_headphones() != monitors_headphones_) {
+    follow_show();
+  }
   jack_->poll();
   jack_->set_latencies(engine_->input_latencies());
   report_unpatched();
@@ -92,7 +98,10 @@ void Playback::connect() {
     patched_ = false;
     fade_in_ = 0;
     jack_->start(
-        [this](auto inputs, auto outputs, int frames) { process({inputs, outputs, frames}); });
+        [this](auto inputs, auto outputs, auto phones, int frames) {
+          process({.inputs = inputs, .outputs = outputs, .frames = frames, .phones = phones});
+        },
+        headphone_latency);
     started_ = true;
     follow_show();
     patched_ = true;
@@ -117,6 +126,15 @@ void Playback::disconnect() {
   port_problem_.clear();
 }
 
+bool Playback::should_monitor_headphones() const {
+  if (monitor_ != Monitor::automatic) return monitor_ == Monitor::headphones;
+  const int card_outputs = jack_->playback_port_count();
+  for (int output = card_outputs + 1; output <= engine_->output_count(); ++output) {
+    if (speaker_target(show_, output) == "auto") return card_outputs > 0;
+  }
+  return false;
+}
+
 // Never throws a JackError: the edit has been made, and the ports that exist still play.
 void Playback::follow_show() {
   followed_inputs_ = engine_->input_count();
@@ -126,11 +144,19 @@ void Playback::follow_show() {
   } catch (const JackError& error) {
     note_problem(port_problem_, error.what());
   }
+  const bool headphones = should_monitor_headphones();
+  if (headphones != std::exchange(monitors_headphones_, headphones)) {
+    log_info(headphones ? "The sound card's first two outputs play the headphone mix"
+                        : "The sound card plays the speakers' feeds");
+  }
+  if (!headphones) jack_->patch_phones(false);
   std::vector<std::string> targets;
   for (int output = 1; output <= engine_->output_count(); ++output) {
-    targets.push_back(speaker_target(show_, output));
+    const std::string& target = speaker_target(show_, output);
+    targets.push_back(headphones && target == "auto" ? "" : target);
   }
   jack_->patch(std::move(targets));
+  if (headphones) jack_->patch_phones(true);
 }
 
 void Playback::report_unpatched() {
@@ -146,8 +172,18 @@ void Playback::keep_time() {
   const Clock::time_point now = Clock::now();
   const double seconds = std::chrono::duration<double>(now - kept_time_until_).count();
   kept_time_until_ = now;
-  // Capped, so that a show too heavy for this thread runs slow and leaves it time for clients.
-  engine_->process({{}, {}, static_cast<int>(std::min(seconds, 0.05) * options_.rate)});
+  // A late turn is made up for, as someone may be listening. But a turn's work is capped, so that a
+  // show too heavy for this thread runs slow and leaves it time for clients.
+  frames_owed_ = std::min(frames_owed_ + seconds * options_.rate, 0.5 * options_.rate);
+  while (frames_owed_ >= 1 && Clock::now() < now + std::chrono::milliseconds(15)) {
+    const AudioBlock block{.inputs = {},
+                           .outputs = {},
+                           .frames = std::min(static_cast<int>(frames_owed_), stand_in_frames),
+                           .phones = stand_in_phones_.channels()};
+    engine_->process(block);
+    share_phones(block);
+    frames_owed_ -= block.frames;
+  }
 }
 
 void Playback::fade_out() {
@@ -159,6 +195,7 @@ void Playback::fade_out() {
 void Playback::process(const AudioBlock& block) noexcept {
   if (!patched_.load(std::memory_order_acquire)) {
     for (float* output : block.outputs) std::fill_n(output, block.frames, 0.0F);
+    for (float* output : block.phones) std::fill_n(output, block.frames, 0.0F);
     return;
   }
   engine_->process(block);
@@ -166,8 +203,20 @@ void Playback::process(const AudioBlock& block) noexcept {
   for (int frame = 0; frame < block.frames && fade_in_ < 1; ++frame) {
     const float gain = fade_in_ * fade_in_ * (3 - 2 * fade_in_);
     for (float* output : block.outputs) output[frame] *= gain;
+    for (float* output : block.phones) output[frame] *= gain;
     fade_in_ += step;
   }
+  share_phones(block);
+}
+
+void Playback::share_phones(const AudioBlock& block) noexcept {
+  if (block.phones.size() == 2) listen_ring_.write(block.phones[0], block.phones[1], block.frames);
+}
+
+std::string Playback::take_audio(bool wanted) {
+  if (wanted) return listen_ring_.take_frame(static_cast<int>(options_.rate));
+  listen_ring_.discard();
+  return {};
 }
 
 JackStatus Playback::status() const {

@@ -6,6 +6,9 @@
 #include <memory>
 #include <string>
 
+#include "cli/offline.h"
+#include "cli/serve.h"
+#include "control/listen_ring.h"
 #include "engine/engine.h"
 #include "jack/client.h"
 
@@ -15,7 +18,7 @@ namespace rotunda {
 // comes back. Control thread only.
 class Playback {
  public:
-  explicit Playback(std::string client_name);
+  Playback(std::string client_name, Monitor monitor);
 
   // Makes the engine, before any other call. Nothing sounds until `tend`. Throws a Refusal.
   void load(const Value& show, const std::filesystem::path& folder);
@@ -25,11 +28,17 @@ class Playback {
   // Tidies the engine, and connects, patches and notices a loss. Call it ten times a second.
   void tend();
   // Stands in for JACK while that is away, so that the show's clock runs, the page moves and what
-  // edits replace is freed. Call it some thirty times a second.
+  // edits replace is freed. Call it some fifty times a second.
   void keep_time();
 
   // Fades to silence for good: no later connection starts the sound again.
   void fade_out();
+
+  // Whether the sound card has been given the headphone mix in place of the speakers' feeds.
+  bool monitors_headphones() const { return monitors_headphones_; }
+  // The headphone mix since the last call, as a binary frame; "" if there is none or it is
+  // unwanted.
+  std::string take_audio(bool wanted);
 
   Engine& engine() { return *engine_; }
   JackStatus status() const;  // with the xruns of every connection so far
@@ -41,17 +50,26 @@ class Playback {
   bool await_client(std::chrono::milliseconds patience);
   void connect();
   void disconnect();
+  bool should_monitor_headphones() const;
   void follow_show();
   void report_unpatched();
   void process(const AudioBlock& block) noexcept;  // audio thread
+  void share_phones(const AudioBlock& block) noexcept;
 
   std::string client_name_;
+  Monitor monitor_;
+  bool monitors_headphones_ = false;
   Value show_;
   EngineOptions options_{.live = true};
   std::unique_ptr<Engine> engine_;  // replaced only while `started_` is false
 
   std::atomic<bool> patched_ = false;  // lets the audio thread begin
   float fade_in_ = 0;                  // from 0 to 1; the audio thread's while `started_`
+
+  ListenRing listen_ring_;
+  static constexpr int stand_in_frames = 1024;
+  ChannelBuffers stand_in_phones_{2, stand_in_frames};
+  double frames_owed_ = 0;
 
   bool started_ = false;
   bool fading_out_ = false;

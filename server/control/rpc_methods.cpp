@@ -84,17 +84,27 @@ void method_files(const MethodCall& call) {
   });
 }
 
-void method_meters(const MethodCall& call) {
-  const Value& enabled = call.params["enabled"];
-  const Value& focus = call.params["focus"];
+bool enabled_param(const Value& params) {
+  const Value& enabled = params["enabled"];
   if (!enabled.is_boolean() && !enabled.is_number()) {
     throw Refusal("", R"("enabled" must be a boolean, not )" + describe_type(enabled));
   }
+  return enabled.boolean();
+}
+
+void method_listen(const MethodCall& call) {
+  call.client.listens = enabled_param(call.params);
+  call.reply(Value(true));
+}
+
+void method_meters(const MethodCall& call) {
+  const bool enabled = enabled_param(call.params);
+  const Value& focus = call.params["focus"];
   if (!focus.is_null() &&
       (!focus.is_number() || focus.number() < 0 || focus.number() > most_sources)) {
     throw Refusal("", R"("focus" must be a source's number)");
   }
-  call.client.wants_meters = enabled.boolean();
+  call.client.wants_meters = enabled;
   call.client.focus_source = focus.integer();
   call.reply(Value(true));
 }
@@ -107,7 +117,7 @@ struct RpcMethod {
   std::optional<Role> least_role;  // an edit's own rules come on top
 };
 
-constexpr std::array<RpcMethod, 11> rpc_methods{{
+constexpr std::array<RpcMethod, 12> rpc_methods{{
     {"login", method_login, std::nullopt},
     {"ping", method_ping, std::nullopt},
     {"get", method_get, Role::viewer},
@@ -115,6 +125,7 @@ constexpr std::array<RpcMethod, 11> rpc_methods{{
     {"unsubscribe", method_unsubscribe, Role::viewer},
     {"schema", method_schema, Role::viewer},
     {"meters", method_meters, Role::viewer},
+    {"listen", method_listen, Role::viewer},
     {"set", method_set, Role::performer},
     {"delete", method_delete, Role::performer},
     {"edit", method_edit, Role::performer},

@@ -17,6 +17,7 @@ struct RpcClient {
   Subscriptions subscriptions = {};
   bool wants_meters = false;
   int focus_source = 0;
+  bool listens = false;
 };
 
 using RpcAnswer = std::variant<Value, RpcError>;

@@ -89,6 +89,10 @@ void RpcSession::send_meters(const std::function<const std::string&(int)>& frame
   if (client_.wants_meters && !is_behind()) socket_.send_binary(frame_for(client_.focus_source));
 }
 
+void RpcSession::send_audio(std::string_view frame) {
+  if (client_.listens && !is_behind()) socket_.send_binary(frame);
+}
+
 void RpcSession::close_if_unknown(std::chrono::steady_clock::time_point now) {
   if (!client_.role && now - opened_ > time_to_log_in) socket_.close("no login");
 }

@@ -15,11 +15,13 @@ class RpcSession final : public WebSocketListener, public std::enable_shared_fro
 
   void receive(std::string_view message) override;
 
-  // These send nothing to a client that is behind. It misses meters, but no change: the next call
-  // that finds it reading tells it the latest values.
+  // These send nothing to a client that is behind. It misses meters and audio, but no change: the
+  // next call that finds it reading tells it the latest values.
   void send_edits();
   void send_measurements(const Readings& readings);
   void send_meters(const std::function<const std::string&(int focus_source)>& frame_for);
+  void send_audio(std::string_view frame);
+  bool listens() const { return client_.listens; }
 
   // Frees the connection of a stranger who has had time enough to log in.
   void close_if_unknown(std::chrono::steady_clock::time_point now);

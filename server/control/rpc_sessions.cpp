@@ -1,5 +1,6 @@
 #include "control/rpc_sessions.h"
 
+#include <algorithm>
 #include <map>
 
 #include "control/reading.h"
@@ -64,6 +65,15 @@ void RpcSessions::send_measurements() {
     session->send_measurements(readings);
     session->close_if_unknown(std::chrono::steady_clock::now());
   }
+}
+
+bool RpcSessions::has_listener() {
+  return std::ranges::any_of(live_sessions(), &RpcSession::listens);
+}
+
+void RpcSessions::send_audio(std::string_view frame) {
+  if (frame.empty()) return;
+  for (const auto& session : live_sessions()) session->send_audio(frame);
 }
 
 std::vector<std::shared_ptr<RpcSession>> RpcSessions::live_sessions() {

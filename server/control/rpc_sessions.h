@@ -18,6 +18,9 @@ class RpcSessions {
   void send_edits_and_meters();  // call it 30 times a second
   void send_measurements();      // and this 10 times
 
+  bool has_listener();
+  void send_audio(std::string_view frame);  // to those who listen, unless it is empty
+
  private:
   std::vector<std::shared_ptr<RpcSession>> live_sessions();
 

@@ -17,9 +17,11 @@ namespace rotunda {
 
 struct JackClient::Parts {
   std::atomic<jack_client_t*> client = nullptr;
-  PortList inputs{JackPortIsInput};
-  PortList outputs{JackPortIsOutput};
+  PortList inputs{PortList::Kind::inputs};
+  PortList outputs{PortList::Kind::outputs};
+  PortList phones{PortList::Kind::phones};
   Patch patch;
+  Patch phones_patch;
   Process process;
   bool started = false;
 
@@ -29,6 +31,7 @@ struct JackClient::Parts {
   std::atomic<int> rate = 0;
   std::atomic<int> period = 0;
   std::atomic<int> xruns = 0;
+  std::atomic<int> phones_latency = 0;
 
   std::mutex latency_mutex;  // shared with JACK's notification thread, never its audio thread
   std::vector<std::pair<int, int>> latencies;
@@ -36,6 +39,7 @@ struct JackClient::Parts {
   // Audio thread. JACK may move a buffer between periods.
   std::array<const float*, most_ports> input_buffers = {};
   std::array<float*, most_ports> output_buffers = {};
+  std::array<float*, 2> phones_buffers = {};
 
   static Parts& of(void* data) { return *static_cast<Parts*>(data); }
   void listen();
@@ -54,11 +58,13 @@ void JackClient::Parts::run_period(jack_nframes_t frames) {
     return std::span(buffers.data(), count);
   };
   const std::span<float*> wanted = fetch(outputs, output_buffers);
+  const std::span<float*> ears = fetch(phones, phones_buffers);
   processing = true;
   if (may_process) {
-    process(fetch(inputs, input_buffers), wanted, static_cast<int>(frames));
+    process(fetch(inputs, input_buffers), wanted, ears, static_cast<int>(frames));
   } else {
     for (float* buffer : wanted) std::fill_n(buffer, frames, 0.0F);
+    for (float* buffer : ears) std::fill_n(buffer, frames, 0.0F);
   }
   processing = false;
 }
@@ -67,7 +73,7 @@ void JackClient::Parts::run_period(jack_nframes_t frames) {
 void JackClient::Parts::report_latency(jack_latency_callback_mode_t mode) {
   const std::lock_guard lock(latency_mutex);
   const bool forwards = mode == JackCaptureLatency;
-  pass_on_latency(forwards ? inputs : outputs, forwards ? outputs : inputs, mode, [&](int port) {
+  const auto own_latency = [&](int port) {
     std::optional<std::pair<int, int>> range;
     for (int input = 0; input < std::ssize(latencies); ++input) {
       const auto [least, most] = latencies[input];
@@ -78,6 +84,15 @@ void JackClient::Parts::report_latency(jack_latency_callback_mode_t mode) {
     const auto [least, most] = range.value_or(std::pair(0, 0));
     return jack_latency_range_t{static_cast<jack_nframes_t>(least),
                                 static_cast<jack_nframes_t>(most)};
+  };
+  LatencyRange beyond;
+  gather_latency(forwards ? inputs : outputs, mode, 0, beyond);
+  if (!forwards) gather_latency(phones, mode, phones_latency, beyond);
+  pass_on_latency(forwards ? outputs : inputs, mode, beyond, own_latency);
+  if (!forwards) return;
+  pass_on_latency(phones, mode, beyond, [&](int port) {
+    const auto [least, most] = own_latency(port);
+    return jack_latency_range_t{least + phones_latency, most + phones_latency};
   });
 }
 
@@ -108,6 +123,7 @@ void JackClient::Parts::listen() {
     const jack_port_t* port = jack_port_by_id(of(data).client, id);
     const char* name = port != nullptr ? jack_port_name(port) : nullptr;
     of(data).patch.note_port(name != nullptr ? name : "");
+    of(data).phones_patch.note_port(name != nullptr ? name : "");
   };
   jack_set_process_callback(client, on_period, this);
   jack_set_buffer_size_callback(client, on_period_size, this);
@@ -133,7 +149,8 @@ JackClient::~JackClient() {
   close_jack(parts_->client, parts_);
 }
 
-void JackClient::start(Process process) {
+void JackClient::start(Process process, int phones_latency) {
+  parts_->phones_latency = phones_latency;
   parts_->process = std::move(process);
   parts_->may_process = true;
   if (!parts_->connected || jack_activate(parts_->client) != 0) {
@@ -146,7 +163,8 @@ void JackClient::start(Process process) {
 void JackClient::add_ports(int inputs, int outputs) {
   Parts& parts = *parts_;
   if (!parts.connected) return;
-  if (parts.outputs.grow_to(parts.client, outputs) && parts.inputs.grow_to(parts.client, inputs))
+  if (parts.outputs.grow_to(parts.client, outputs) && parts.phones.grow_to(parts.client, 2) &&
+      parts.inputs.grow_to(parts.client, inputs))
     return;
   if (!parts.connected) throw JackError(JackError::Kind::no_server, "The JACK server has stopped.");
   throw JackError(JackError::Kind::out_of_ports,
@@ -158,6 +176,15 @@ void JackClient::add_ports(int inputs, int outputs) {
 void JackClient::patch(std::vector<std::string> targets) {
   parts_->patch.set_targets(std::move(targets));
   poll();
+}
+
+void JackClient::patch_phones(bool connected) {
+  parts_->phones_patch.set_targets(std::vector<std::string>(connected ? 2 : 0, "auto"));
+  poll();
+}
+
+int JackClient::playback_port_count() const {
+  return parts_->connected ? static_cast<int>(playback_ports(parts_->client).size()) : 0;
 }
 
 std::vector<int> JackClient::unpatched_outputs() const { return parts_->patch.unpatched(); }
@@ -174,6 +201,7 @@ void JackClient::set_latencies(std::vector<std::pair<int, int>> frames) {
 void JackClient::poll() {
   if (parts_->started && parts_->connected) {
     parts_->patch.apply(parts_->client, parts_->outputs.ports());
+    parts_->phones_patch.apply(parts_->client, parts_->phones.ports());
   }
 }
 

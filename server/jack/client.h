@@ -29,12 +29,14 @@ struct JackStatus {
   int xruns = 0;           // since this client was opened
 };
 
-// One connection to a JACK server, with the ports in_N and out_N. Call it from one thread.
+// One connection to a JACK server, with the ports in_N, out_N, phones_L and phones_R. Call it from
+// one thread.
 class JackClient {
  public:
   // Runs on the audio thread, and must fill every output. Entry k is port k + 1; none is null.
-  using Process = std::function<void(std::span<const float* const> inputs,
-                                     std::span<float* const> outputs, int frames)>;
+  using Process =
+      std::function<void(std::span<const float* const> inputs, std::span<float* const> outputs,
+                         std::span<float* const> phones, int frames)>;
 
   static constexpr int most_ports = 512;  // each way
 
@@ -45,18 +47,22 @@ class JackClient {
   // or hangs holds it up for two seconds at most.
   ~JackClient();
 
-  // Starts the audio, once. Ports may be added before or after. Throws a JackError.
-  void start(Process process);
+  // Starts the audio, once. Ports may be added before or after. The phones lag the outputs by
+  // `phones_latency` frames. Throws a JackError.
+  void start(Process process, int phones_latency);
 
   // Adds ports until there are at least this many. None is ever taken away, so the user's
   // connections outlast an edit. Throws a JackError when JACK runs out, but keeps what it got,
-  // outputs first, so that as much of the show plays as can.
+  // outputs first and then the phones, so that as much of the show plays as can.
   void add_ports(int inputs, int outputs);
 
   // Entry k says where out_(k + 1) goes: "auto" for the physical playback port of the same number,
   // "" (or no entry) for nowhere, or else a port's name. Connections that the user makes or breaks
   // are left alone. Cheap when nothing has changed.
   void patch(std::vector<std::string> targets);
+  // Connects the phones to the first two playback ports, or takes them off, in the same way.
+  void patch_phones(bool connected);
+  int playback_port_count() const;
   // The outputs, from 1, whose target does not exist or takes no audio.
   std::vector<int> unpatched_outputs() const;
 

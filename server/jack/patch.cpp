@@ -5,6 +5,8 @@
 #include <cerrno>
 #include <utility>
 
+#include "jack/ports.h"
+
 namespace rotunda {
 namespace {
 
@@ -15,14 +17,8 @@ std::string find_target_port(jack_client_t* client, const std::string& target, s
     const jack_port_t* port = target.empty() ? nullptr : jack_port_by_name(client, target.c_str());
     return port != nullptr ? jack_port_name(port) : "";
   }
-  const char** names = jack_get_ports(client, nullptr, JACK_DEFAULT_AUDIO_TYPE,
-                                      JackPortIsPhysical | JackPortIsInput);
-  if (names == nullptr) return "";
-  std::size_t count = 0;
-  while (names[count] != nullptr) ++count;
-  std::string name = index < count ? names[index] : "";
-  jack_free(static_cast<void*>(names));
-  return name;
+  const std::vector<std::string> ports = playback_ports(client);
+  return index < ports.size() ? ports[index] : "";
 }
 
 }  // namespace

@@ -4,40 +4,56 @@
 #include <jack/jack.h>
 
 #include <algorithm>
-#include <optional>
 
 namespace rotunda {
 
 bool PortList::grow_to(jack_client_t* client, int total) {
   for (int index = static_cast<int>(count_); index < total; ++index) {
     if (index == JackClient::most_ports) return false;
-    const std::string name =
-        fmt::format("{}_{}", direction_ == JackPortIsInput ? "in" : "out", index + 1);
-    ports_[index] =
-        jack_port_register(client, name.c_str(), JACK_DEFAULT_AUDIO_TYPE, direction_, 0);
+    const bool input = kind_ == Kind::inputs;
+    const std::string name = kind_ == Kind::phones
+                                 ? fmt::format("phones_{}", index == 0 ? 'L' : 'R')
+                                 : fmt::format("{}_{}", input ? "in" : "out", index + 1);
+    ports_[index] = jack_port_register(client, name.c_str(), JACK_DEFAULT_AUDIO_TYPE,
+                                       input ? JackPortIsInput : JackPortIsOutput, 0);
     if (ports_[index] == nullptr) return false;
     ++count_;
   }
   return true;
 }
 
-void pass_on_latency(const PortList& from, const PortList& to, jack_latency_callback_mode_t mode,
-                     const std::function<jack_latency_range_t(int)>& added) {
-  std::optional<jack_latency_range_t> widest;
-  for (jack_port_t* port : from.ports()) {
+void gather_latency(const PortList& list, jack_latency_callback_mode_t mode, int added,
+                    LatencyRange& range) {
+  for (jack_port_t* port : list.ports()) {
     if (jack_port_connected(port) == 0) continue;
-    jack_latency_range_t range = {};
-    jack_port_get_latency_range(port, mode, &range);
-    if (widest) range = {std::min(range.min, widest->min), std::max(range.max, widest->max)};
-    widest = range;
+    jack_latency_range_t own = {};
+    jack_port_get_latency_range(port, mode, &own);
+    own = {own.min + added, own.max + added};
+    if (range) own = {std::min(own.min, range->min), std::max(own.max, range->max)};
+    range = own;
   }
+}
+
+void pass_on_latency(const PortList& list, jack_latency_callback_mode_t mode,
+                     const LatencyRange& beyond,
+                     const std::function<jack_latency_range_t(int)>& added) {
   int index = 0;
-  for (jack_port_t* port : to.ports()) {
+  for (jack_port_t* port : list.ports()) {
     jack_latency_range_t total = added(index++);
-    total.min += widest ? widest->min : 0;
-    total.max += widest ? widest->max : 0;
+    total.min += beyond ? beyond->min : 0;
+    total.max += beyond ? beyond->max : 0;
     jack_port_set_latency_range(port, mode, &total);
   }
+}
+
+std::vector<std::string> playback_ports(jack_client_t* client) {
+  const char** names = jack_get_ports(client, nullptr, JACK_DEFAULT_AUDIO_TYPE,
+                                      JackPortIsPhysical | JackPortIsInput);
+  std::vector<std::string> ports;
+  if (names == nullptr) return ports;
+  for (const char** name = names; *name != nullptr; ++name) ports.emplace_back(*name);
+  jack_free(static_cast<void*>(names));
+  return ports;
 }
 
 }  // namespace rotunda

@@ -5,16 +5,20 @@
 #include <array>
 #include <atomic>
 #include <functional>
+#include <optional>
 #include <span>
 
 #include "jack/client.h"
 
 namespace rotunda {
 
-// The ports in_N, or out_N. The list only grows and never moves, so any thread may read it.
+// The ports in_N, out_N, or phones_L and phones_R. The list only grows and never moves, so any
+// thread may read it.
 class PortList {
  public:
-  explicit PortList(JackPortFlags direction) : direction_(direction) {}
+  enum class Kind { inputs, outputs, phones };
+
+  explicit PortList(Kind kind) : kind_(kind) {}
 
   std::span<jack_port_t* const> ports() const { return {ports_.data(), count_.load()}; }
 
@@ -22,14 +26,23 @@ class PortList {
   bool grow_to(jack_client_t* client, int total);
 
  private:
-  JackPortFlags direction_;
+  Kind kind_;
   std::array<jack_port_t*, JackClient::most_ports> ports_ = {};
   std::atomic<std::size_t> count_ = 0;
 };
 
-// Gives each port in `to` the widest latency of those in `from`, plus what is `added` for
-// its index.
-void pass_on_latency(const PortList& from, const PortList& to, jack_latency_callback_mode_t mode,
+using LatencyRange = std::optional<jack_latency_range_t>;
+
+// Widens `range` to hold the latency of each connected port, plus `added` frames.
+void gather_latency(const PortList& list, jack_latency_callback_mode_t mode, int added,
+                    LatencyRange& range);
+
+// Gives each port the latency `beyond` it, plus what is `added` for its index.
+void pass_on_latency(const PortList& list, jack_latency_callback_mode_t mode,
+                     const LatencyRange& beyond,
                      const std::function<jack_latency_range_t(int)>& added);
+
+// The sound card's outputs, in order.
+std::vector<std::string> playback_ports(jack_client_t* client);
 
 }  // namespace rotunda

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
+import { hostname } from "node:os";
 import { delimiter, join } from "node:path";
 import { after, type TestContext } from "node:test";
 import { type Browser, chromium, type Page } from "playwright-core";
@@ -12,6 +13,9 @@ import { patienceMs } from "../support/until.ts";
 export const tablet = { width: 1194, height: 834 };
 export const phone = { width: 390, height: 844 };
 
+/** Reaches loopback, but a browser does not count it as secure, as it does 127.0.0.1. */
+export const insecureHost = `${hostname()}.local`;
+
 function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const found =
@@ -23,7 +27,11 @@ function findChromium(): string {
 export function launchChromium(): Promise<Browser> {
   return chromium.launch({
     executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic"],
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      `--host-resolver-rules=MAP ${insecureHost} 127.0.0.1`,
+    ],
   });
 }
 

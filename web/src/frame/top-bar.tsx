@@ -1,6 +1,7 @@
 import { CircleHelp } from "lucide-preact";
 import type { VNode } from "preact";
 import { IconButton } from "../controls/icon-button";
+import { ListenButton } from "../listen/listen-button";
 import { toggle } from "../state/actions";
 import { link } from "../state/connection";
 import { helpShown, inspectorOpen, pageTitle } from "../state/interface";
@@ -77,6 +78,7 @@ export function TopBar(): VNode {
           helpShown.value = !helpShown.value;
         }}
       />
+      <ListenButton />
       <MuteAll />
     </header>
   );

@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../controls/icon-button";
 import { viewShortcuts } from "../frame/shortcuts";
+import { VideoButton } from "../listen/video-button";
 import { zoomStep } from "../stage/camera";
 import type { Eye } from "./eye";
 import { roomCanvas } from "./plan-or-3d";
@@ -15,6 +16,7 @@ function Tools({ eye }: { eye: Eye }): VNode {
     <>
       <div class="stage-tools left">
         <IconButton label="Back to the starting view" icon={House} onClick={eye.reset} />
+        {roomCanvas.value && <VideoButton canvas={roomCanvas.value} />}
       </div>
       <div class="stage-tools right">
         <IconButton label="Zoom out" icon={Minus} onClick={() => zoomEye(eye, 1 / zoomStep)} />

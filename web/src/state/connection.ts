@@ -30,7 +30,7 @@ function disconnect(state: "connecting" | "unpaired"): void {
   clearMeters();
 }
 
-async function logIn(opened: Socket): Promise<void> {
+export async function logIn(opened: Socket): Promise<void> {
   const token = recall("token");
   try {
     await opened.call("login", { token });
@@ -58,9 +58,13 @@ async function synchronise(opened: Socket): Promise<void> {
   }
 }
 
+export function socketUrl(): string {
+  return new URL("ws", location.href).href.replace(/^http/, "ws");
+}
+
 export function connect(): void {
   disconnect("connecting");
-  const opened = openSocket(new URL("ws", location.href).href.replace(/^http/, "ws"), {
+  const opened = openSocket(socketUrl(), {
     opened: () => synchronise(opened),
     changed: applyChanges,
     binary: (buffer) => receiveMeters(decodeMeterFrame(buffer), performance.now()),

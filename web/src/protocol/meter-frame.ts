@@ -16,6 +16,9 @@ export interface NodeDots {
   dots: Dot[];
 }
 
+/** The level at each outlet, by the node's name; the input's channels are under "". */
+export type WireLevels = Map<string, number[]>;
+
 /** Levels are in dBFS, and -Infinity is silence. */
 export interface MeterFrame {
   sources: Map<number, { level: number; position: Vector }>;
@@ -25,13 +28,24 @@ export interface MeterFrame {
   focusGains: number[];
   /** Of some `scatter` nodes; when there are many, they take turns. */
   nodeDots: NodeDots[];
+  /** By source. */
+  wires: Map<number, WireLevels>;
+  /** By address: twelve levels an octave, from 20 Hz. */
+  spectra: Map<string, number[]>;
 }
 
 const headerBytes = 8;
-const section = { sources: 1, outputs: 2, focusGains: 3, dots: 4 };
+const section = { sources: 1, outputs: 2, focusGains: 3, dots: 4, wires: 6, spectrum: 7 };
 
 export function emptyMeterFrame(): MeterFrame {
-  return { sources: new Map(), outputs: [], focusGains: [], nodeDots: [] };
+  return {
+    sources: new Map(),
+    outputs: [],
+    focusGains: [],
+    nodeDots: [],
+    wires: new Map(),
+    spectra: new Map(),
+  };
 }
 
 function decodeLevel(byte: number): number {
@@ -56,6 +70,30 @@ function decodeDots(source: number, payload: DataView): NodeDots[] {
     });
   }
   return [{ source, node: textDecoder.decode(name), spun, dots }];
+}
+
+/** The bytes that the one at `at` counts, as far as the payload goes. */
+function countedBytes(payload: Uint8Array, at: number): Uint8Array {
+  return payload.subarray(at + 1, at + 1 + (payload[at] ?? 0));
+}
+
+function decodeWires(payload: Uint8Array): WireLevels {
+  const wires: WireLevels = new Map();
+  for (let at = 0; at < payload.length; ) {
+    const name = countedBytes(payload, at);
+    const levels = countedBytes(payload, at + 1 + name.length);
+    wires.set(textDecoder.decode(name), Array.from(levels, decodeLevel));
+    at += 2 + name.length + levels.length;
+  }
+  return wires;
+}
+
+function decodeSpectrum(payload: Uint8Array): [string, number[]] {
+  const address = countedBytes(payload, 0);
+  return [
+    textDecoder.decode(address),
+    Array.from(payload.subarray(1 + address.length), decodeLevel),
+  ];
 }
 
 export function decodeMeterFrame(buffer: ArrayBuffer): MeterFrame {
@@ -85,6 +123,11 @@ export function decodeMeterFrame(buffer: ArrayBuffer): MeterFrame {
     } else if (kind === section.dots) {
       const payload = new DataView(buffer, start, end - start);
       frame.nodeDots.push(...decodeDots(view.getUint16(header + 2, true), payload));
+    } else if (kind === section.wires) {
+      const payload = new Uint8Array(buffer, start, end - start);
+      frame.wires.set(view.getUint16(header + 2, true), decodeWires(payload));
+    } else if (kind === section.spectrum) {
+      frame.spectra.set(...decodeSpectrum(new Uint8Array(buffer, start, end - start)));
     }
     header = end;
   }

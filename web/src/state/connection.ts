@@ -2,6 +2,7 @@ import { effect, signal } from "@preact/signals";
 import { decodeMeterFrame } from "../protocol/meter-frame";
 import { Disconnected, notLoggedIn, openSocket, Refusal, type Socket } from "../protocol/rpc";
 import type { Group } from "../protocol/schema";
+import { meterRequests } from "./meter-requests";
 import { clearMeters, receiveMeters } from "./meters";
 import { selectedSource } from "./selection";
 import { applyChanges, schema } from "./show";
@@ -93,6 +94,8 @@ export function stayConnected(): void {
   });
   effect(() => {
     if (link.value !== "live") return;
-    socket?.call("meters", { enabled: true, focus: selectedSource.value }).catch(ignoreFailure);
+    // A refusal means that an address has just gone; the news of that makes this ask again.
+    const request = { enabled: true, focus: selectedSource.value, ...meterRequests.value };
+    socket?.call("meters", request).catch(ignoreFailure);
   });
 }

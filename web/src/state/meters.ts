@@ -47,6 +47,16 @@ export function dotsOf(source: number, node: string): NodeDots | undefined {
   return dotsByNode.get(`${source}/${node}`);
 }
 
+/** dBFS at an outlet, counted from 0, while `useWireLevels` is mounted. The input's name is "". */
+export function wireLevel(source: number, node: string, outlet: number): number {
+  return meters.value.wires.get(source)?.get(node)?.[outlet] ?? -Infinity;
+}
+
+/** Twelve levels an octave from 20 Hz, in dBFS, while `useSpectrum` is mounted for the address. */
+export function spectrumOf(address: string): readonly number[] {
+  return meters.value.spectra.get(address) ?? [];
+}
+
 function receiveDots(received: readonly NodeDots[]): void {
   for (const each of received) dotsByNode.set(`${each.source}/${each.node}`, each);
   for (const [key, { source, node }] of dotsByNode) {

@@ -7,7 +7,7 @@
 namespace rotunda {
 namespace {
 
-enum class MeterSection { sources = 1, outputs = 2, focus = 3, bands = 4 };
+enum class MeterSection { sources = 1, outputs = 2, focus = 3, bands = 4, wires = 6, spectrum = 7 };
 
 void put_little_endian(std::string& out, long number, int bytes) {
   for (int byte = 0; byte < bytes; ++byte) {
@@ -77,6 +77,26 @@ std::string encode_meter_frame(const MeterFrame& frame) {
   }
   for (const BandDots& picture : frame.bands) put_band_dots(out, picture);
   return out;
+}
+
+void append_wire_levels(std::string& frame, const WireLevels& levels) {
+  std::string payload;
+  for (const auto& [name, outlets] : levels.nodes) {
+    put_meter_byte(payload, static_cast<double>(name.size()));
+    payload += name;
+    put_meter_byte(payload, static_cast<double>(outlets.size()));
+    for (const float level : outlets) put_meter_level(payload, level);
+  }
+  put_section_header(frame, MeterSection::wires, levels.source, payload.size());
+  frame += payload;
+}
+
+void append_spectrum(std::string& frame, const std::string& address,
+                     const std::vector<float>& bands) {
+  put_section_header(frame, MeterSection::spectrum, 0, 1 + address.size() + bands.size());
+  put_meter_byte(frame, static_cast<double>(address.size()));
+  frame += address;
+  for (const float level : bands) put_meter_level(frame, level);
 }
 
 }  // namespace rotunda

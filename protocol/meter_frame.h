@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "protocol/band_dots.h"
+#include "protocol/wire_levels.h"
 
 namespace rotunda {
 
@@ -28,5 +29,10 @@ struct MeterFrame {
 
 // The bytes that docs/protocol.md describes. Whatever does not fit its field is clamped.
 std::string encode_meter_frame(const MeterFrame& frame);
+
+// Sections that only some clients ask for, to add to a frame.
+void append_wire_levels(std::string& frame, const WireLevels& levels);
+void append_spectrum(std::string& frame, const std::string& address,
+                     const std::vector<float>& bands);
 
 }  // namespace rotunda

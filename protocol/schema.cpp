@@ -78,7 +78,7 @@ Value export_schema(const Group& group) {
   Value::Items parameters;
   parameters.reserve(group.parameters.size());
   for (const Parameter& each : group.parameters) parameters.push_back(export_parameter(each));
-  return Value::object({
+  Value exported = Value::object({
       {"help", group.help},
       {"kind", kind_names.at(static_cast<int>(group.kind))},
       {"most", group.most},
@@ -86,6 +86,14 @@ Value export_schema(const Group& group) {
       {"groups", export_groups(group.groups)},
       {"types", export_groups(group.types)},
   });
+  if (const Group::Wiring& wiring = group.wiring; wiring.inlet_count > 0) {
+    exported.edit("wiring") = Value::object({{"inlets", export_words(split(wiring.inlets, ' '))},
+                                             {"inlet_count", wiring.inlet_count},
+                                             {"outlets", export_words(split(wiring.outlets, ' '))},
+                                             {"outlets_key", wiring.outlets_key},
+                                             {"separate", wiring.separate}});
+  }
+  return exported;
 }
 
 }  // namespace rotunda

@@ -20,6 +20,14 @@ struct Group {
   std::vector<Group> groups = {};
   // Where members differ by their `type`: the whole shape of each type, keyed by its name.
   std::vector<Group> types = {};
+  // Of a node type.
+  struct Wiring {
+    std::string_view inlets = {};  // names, between spaces; they may be fewer than the count
+    int inlet_count = 0;
+    std::string_view outlets = {};
+    std::string_view outlets_key = {};  // or else, the parameter that says how many
+    bool separate = false;              // each entry of `in` has its own inlet
+  } wiring = {};
 
   const Parameter* find_parameter(std::string_view name) const;
   const Group* find_group(std::string_view name) const;

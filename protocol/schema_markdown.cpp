@@ -71,6 +71,10 @@ void add_section(const Group& group, std::string address, std::string& page) {
     add_table(type, 1, page);  // all but `type` itself
   }
   for (const Group& child : group.groups) {
+    if (group.key == "template") {
+      page += "\nIts `node` is as a source's.\n";
+      continue;
+    }
     add_section(child, fmt::format("{}{}/", address, child.key), page);
   }
 }

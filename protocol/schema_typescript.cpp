@@ -49,8 +49,10 @@ void add_interface(const Group& group, const std::string& name, const std::strin
   }
   std::string parts;
   for (const Group& child : group.groups) {
-    const std::string part = prefix + capitalised(child.key);
-    if (is_stored(child) || all_measured(child)) add_interface(child, part, part, parts);
+    const bool borrowed = group.key == "template";  // its nodes are a source's
+    const std::string part = (borrowed ? "Source" : prefix) + capitalised(child.key);
+    if (!borrowed && (is_stored(child) || all_measured(child)))
+      add_interface(child, part, part, parts);
     if (!is_stored(child)) continue;
     const bool single = child.kind == Group::Kind::single;
     module += fmt::format("  {}: {};\n", child.key, single ? part : "Record<string, " + part + ">");

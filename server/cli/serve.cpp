@@ -34,7 +34,12 @@ class ShowServer {
                   .files = files_,
                   .access = {folder_.token(), options.trust_local, options.open, machine_names()},
                   .readings = [this] { return readings(); },
-                  .meters = [this](int focus) { return playback_.engine().meters(focus); }},
+                  .meters = [this](int focus) { return playback_.engine().meters(focus); },
+                  .wire_levels = [this] { return playback_.engine().wire_levels(); },
+                  .spectrum =
+                      [this](const std::string& address) {
+                        return playback_.engine().spectrum(address);
+                      }},
         listeners_(loop_, services_, options),
         opening_problem_(settle_opening(opening_, folder_)) {
     loop_.on_stop_signal([this] { begin_stopping(); });

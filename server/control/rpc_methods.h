@@ -16,6 +16,8 @@ struct RpcClient {
   std::optional<Role> role = {};
   Subscriptions subscriptions = {};
   bool wants_meters = false;
+  bool wants_wires = false;
+  std::vector<std::string> spectra = {};  // addresses
   int focus_source = 0;
   bool listens = false;
 };

@@ -1,6 +1,7 @@
 #include "control/rpc_session.h"
 
 #include "protocol/limits.h"
+#include "protocol/meter_frame.h"
 
 namespace rotunda {
 namespace {
@@ -86,7 +87,16 @@ void RpcSession::send_measurements(const Readings& readings) {
 }
 
 void RpcSession::send_meters(const std::function<const std::string&(int)>& frame_for) {
-  if (client_.wants_meters && !is_behind()) socket_.send_binary(frame_for(client_.focus_source));
+  if (!client_.wants_meters || is_behind()) return;
+  std::string frame = frame_for(client_.focus_source);
+  if (client_.wants_wires) {
+    for (const WireLevels& levels : services_.wire_levels()) append_wire_levels(frame, levels);
+  }
+  for (const std::string& address : client_.spectra) {
+    const std::vector<float> bands = services_.spectrum(address);
+    if (!bands.empty()) append_spectrum(frame, address, bands);
+  }
+  socket_.send_binary(frame);
 }
 
 void RpcSession::send_audio(std::string_view frame) {

@@ -18,6 +18,8 @@ struct Services {
   Access access;
   Readings readings;
   std::function<Meters(int focus_source)> meters;
+  std::function<std::vector<WireLevels>()> wire_levels = {};
+  std::function<std::vector<float>(const std::string& address)> spectrum = {};
   // Apart, so that a stranger's noise cannot hide a performer's mistake.
   ThrottledLog refusal_log = {};
   ThrottledLog stranger_log = {};

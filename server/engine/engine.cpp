@@ -22,6 +22,7 @@ struct Engine::Parts {
   Shared shared;
   Runner runner;
   ShowCompiler compiler;
+  Fft scope_fft{Scope::fft_size};
 };
 
 Engine::Engine(const Value& show, EngineOptions options)
@@ -85,6 +86,16 @@ Value Engine::readings() const {
 
 Meters Engine::meters(int focus_source) const {
   return read_meters(parts_->compiler.current(), parts_->shared.outputs, focus_source);
+}
+
+std::vector<WireLevels> Engine::wire_levels() const {
+  return read_wire_levels(parts_->compiler.current());
+}
+
+std::vector<float> Engine::spectrum(const std::string& address) {
+  const int scope = parts_->compiler.open_scope(address);
+  if (scope < 0) return {};
+  return parts_->shared.scopes[scope].spectrum(parts_->scope_fft, parts_->options.rate);
 }
 
 const char* simd_name() { return kernels.name; }

@@ -61,6 +61,10 @@ class Engine {
   std::vector<std::pair<int, int>> input_latencies() const;
   Value readings() const;  // {"source": {"1": {"now": ..., "input": {"length": ...}}}}
   Meters meters(int focus_source = 0) const;
+  std::vector<WireLevels> wire_levels() const;
+  // Of /speaker/N, /source/N or /source/N/node/NAME, in twelfth-octave bands from 20 Hz. It is
+  // measured only while it is asked for, so it is empty for the first few tidyings.
+  std::vector<float> spectrum(const std::string& address);
 
  private:
   struct Parts;

@@ -28,10 +28,6 @@ bool same_structure(Parameters table, const Value& before, const Value& after);
 // Whether the two `node` objects compile to the same plan.
 bool same_graph(const Value& before, const Value& after);
 
-// Lists each channel in place of `input.all`. `channels_of` takes a source's number, or 0 for its
-// own.
-Value spread_inputs(const Value& nodes, const std::function<int(int)>& channels_of);
-
 struct GraphChange {
   const SourcePlan& old;  // with no nodes, for a new source
   const Value& nodes;

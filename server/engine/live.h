@@ -31,6 +31,11 @@ struct Tunable {
   std::size_t pending = 0;      // control thread: where a handover may hold newer values
 };
 
+struct OutletMeter {
+  Peak peak;
+  Shown level;
+};
+
 struct LiveNode {
   void configure(int fade_steps) {
     const int steps = values.take_change(fade_steps);
@@ -40,8 +45,9 @@ struct LiveNode {
   const NodeType* type = nullptr;  // null for an input; constant
   std::unique_ptr<Node> node;
   Tunable values;
-  int steps_to_live = -1;         // counts down once it is leaving
-  std::atomic<bool> gone{false};  // it has left, and is silent
+  std::vector<OutletMeter> meters;  // one for each outlet
+  int steps_to_live = -1;           // counts down once it is leaving
+  std::atomic<bool> gone{false};    // it has left, and is silent
 };
 
 struct LiveWire {
@@ -71,8 +77,7 @@ struct LiveSource {
   bool hurried = true;   // a node is ramping, step by step
   Tunable values;
   Tunable motion;
-  Peak peak;
-  Shown level;
+  Shown level;  // its gain and mute
   std::array<Shown, 3> now;
   // Control thread: the outline of its motion, and the values that it was drawn from.
   Value outline;

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "protocol/band_dots.h"
+#include "protocol/wire_levels.h"
 #include "space/vector.h"
 
 namespace rotunda {

@@ -6,7 +6,6 @@
 #include "nodes/input.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
-#include "show/graph.h"
 
 namespace rotunda {
 namespace {
@@ -33,6 +32,7 @@ std::shared_ptr<LiveNode> NodeFactory::make(const NodeType* type, const std::str
                   refusal.cause(), refusal.kind());
   }
   if (type) live->node->inlets.assign(inlet_count(*type), &silence);
+  live->meters = std::vector<OutletMeter>(live->node->outlets.size());
   return live;
 }
 
@@ -47,36 +47,13 @@ bool same_structure(Parameters table, const Value& before, const Value& after) {
          });
 }
 
-Value spread_inputs(const Value& nodes, const std::function<int(int)>& channels_of) {
-  Value spread = nodes;
-  for (const auto& [name, node] : nodes.members()) {
-    Value::Items wires;
-    for (const Value& wire : node["in"].items()) {
-      const auto outlet = parse_outlet(wire.text());
-      if (!outlet || outlet->index != Outlet::all) {
-        wires.push_back(wire);
-        continue;
-      }
-      const std::string stem = wire.text().substr(0, wire.text().rfind('.'));
-      for (int channel = 1; channel <= channels_of(outlet->source); ++channel) {
-        wires.emplace_back(fmt::format("{}.{}", stem, channel));
-      }
-    }
-    const NodeType& type = type_of(node);
-    if (type.joining == NodeType::Joining::separate)
-      wires.resize(std::min<std::size_t>(wires.size(), inlet_count(type)));
-    if (type.inlet_count > 0) spread.edit(name).edit("channels") = wires.size();
-    if (wires != node["in"].items()) spread.edit(name).edit("in") = Value::list(std::move(wires));
-  }
-  return spread;
-}
-
 bool same_graph(const Value& before, const Value& after) {
   if (before.shares(after)) return true;
   return before.members().size() == after.members().size() &&
          std::ranges::all_of(after.members(), [&before](const Value::Member& member) {
            const auto& [name, node] = member;
            return before[name]["in"] == node["in"] &&
+                  is_wired_past(before[name]) == is_wired_past(node) &&
                   same_structure(type_of(node).parameters, before[name], node);
          });
 }

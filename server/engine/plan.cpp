@@ -21,10 +21,12 @@ Plan::Plan(std::span<const std::shared_ptr<SourcePlan>> source_plans,
         if (timetable == timetables.end()) timetable = timetables.insert(timetable, {bus, {}});
         timetable->workers.push_back(node.frame_worker);
       }
-      if (each.live->type) continue;
-      if (node.processes) inputs.push_back(&node);
-      if (each.leaving) continue;
-      for (const Signal* channel : node.outlets) probes.push_back({channel, &source->live->peak});
+      if (!each.live->type && node.processes) inputs.push_back(&node);
+      if (each.leaving || each.is_hidden()) continue;
+      for (std::size_t outlet = 0; outlet < node.outlets.size(); ++outlet) {
+        meters.push_back(&each.live->meters[outlet]);
+        probes.push_back({node.outlets[outlet], &meters.back()->peak});
+      }
     }
   }
   std::ranges::sort(ports);

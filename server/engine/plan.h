@@ -21,12 +21,20 @@ struct Plan {
     std::vector<FrameWorker*> workers;
   };
 
+  struct Watch {
+    const Signal* signal = nullptr;
+    const Node* emitter = nullptr;  // or else, whatever feeds this
+    Scope* scope = nullptr;
+  };
+
   std::shared_ptr<const Rig> rig;
   std::vector<int> ports;     // the JACK inputs in use
   std::vector<Node*> inputs;  // those that have to be run
   std::vector<Entry> entries;
   std::vector<Timetable> timetables;
   std::vector<Probe> probes;
+  std::vector<OutletMeter*> meters;
+  std::vector<Watch> watches;
   std::vector<const Send*> point_sends;
   std::vector<const Send*> field_sends;  // of the other emitters
   std::vector<Knob> knobs;

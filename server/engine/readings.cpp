@@ -23,7 +23,9 @@ std::vector<float> footprint_of(const Compiled& compiled, const Value& source, V
     if (!type.footprint) continue;
     Gains gains;
     type.footprint(make_settings(type.parameters, node), scene, gains);
-    for (const auto& [channel, gain] : gains) power.at(channel) += gain * gain;
+    for (const auto& [channel, gain] : gains) {
+      if (channel < std::ssize(power)) power[channel] += gain * gain;
+    }
   }
   for (float& each : power) each = std::sqrt(std::min(each, 1.0F));
   return power;
@@ -48,7 +50,7 @@ Value read_sources(const Compiled& compiled, double rate) {
                        {"latency", 1000 * whole_latency(compiled, plan, rate) / rate},
                        {"motion", motion_readings(source["motion"], *plan.live)}});
     for (const NodePlan& node : plan.nodes) {
-      if (node.leaving || node.live->type == &aligner_node) continue;
+      if (node.leaving || node.is_hidden()) continue;
       node.live->node->report(node.live->type ? readings.edit("node").edit(node.name)
                                               : readings.edit("input"));
     }
@@ -78,12 +80,30 @@ Value read_values(const Compiled& compiled, const Shared& shared, double rate) {
   return readings;
 }
 
+std::vector<WireLevels> read_wire_levels(const Compiled& compiled) {
+  std::vector<WireLevels> all;
+  for (const auto& source : compiled.sources) {
+    if (!source) continue;
+    WireLevels& levels = all.emplace_back(WireLevels{source->number});
+    for (const NodePlan& node : source->nodes) {
+      if (node.leaving || node.is_hidden() || node.live->meters.empty()) continue;
+      std::vector<float>& outlets =
+          levels.nodes.emplace_back(node.name, std::vector<float>()).second;
+      for (const OutletMeter& meter : node.live->meters) outlets.push_back(meter.level.get());
+    }
+  }
+  return all;
+}
+
 Meters read_meters(const Compiled& compiled, const Outputs& outputs, int focus_source) {
   Meters meters;
   for (const auto& [key, source] : compiled.show["source"].members()) {
     const SourcePlan& plan = *compiled.sources[std::stoi(key)];
     const Vector now = position_now(compiled.show, source, *plan.live);
-    meters.sources.push_back({plan.number, now, plan.live->level.get()});
+    float loudest = 0;
+    for (const OutletMeter& channel : plan.find("")->live->meters)
+      loudest = std::max(loudest, channel.level.get());
+    meters.sources.push_back({plan.number, now, loudest * plan.live->level.get()});
     for (const NodePlan& node : plan.nodes) {
       BandDots picture = node.leaving ? BandDots() : node.live->node->dots();
       if (picture.dots.empty()) continue;

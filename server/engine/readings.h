@@ -10,6 +10,7 @@ namespace rotunda {
 Value read_values(const Compiled& compiled, const Shared& shared, double rate);
 // Frames, with the pre-delay of wave field synthesis.
 int whole_latency(const Compiled& compiled, const SourcePlan& source, double rate);
+std::vector<WireLevels> read_wire_levels(const Compiled& compiled);
 Meters read_meters(const Compiled& compiled, const Outputs& outputs, int focus_source);
 
 }  // namespace rotunda

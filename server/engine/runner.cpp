@@ -52,7 +52,6 @@ void Runner::run_sources(const AudioBlock& block, int offset, Slice slice) {
     kernels.admit(samples ? samples + offset : silence.data(), buses.ports[port], slice);
   }
   for (Node* input : plan_->inputs) input->run(slice);
-  kernels.measure(plan_->probes, slice);
   for (const Knob& knob : plan_->knobs) {
     if (!knob.follows.empty()) knob.part->modulator.listen(knob.follows, slice);
   }
@@ -64,6 +63,7 @@ void Runner::run_sources(const AudioBlock& block, int offset, Slice slice) {
   for (const Plan::Entry& entry : plan_->entries) {
     if (entry.busy) entry.source->run(slice);
   }
+  kernels.measure(plan_->probes, slice);
 }
 
 // Points come last, because a listener hears them directly and all else through the speakers.
@@ -76,6 +76,8 @@ void Runner::run_buses(Slice slice) {
   kernels.mix(plan_->point_sends, step_, speakers, slice);
   for (const auto& part : shared_.sections) part.section->hear_all(slice);
   shared_.outputs.run(shared_.buses, slice);
+  for (const auto& [signal, emitter, scope] : plan_->watches)
+    scope->write(signal ? *signal : *emitter->inlets[0], slice);
 }
 
 void Runner::write_outputs(const AudioBlock& block, int offset, Slice slice) const {
@@ -90,9 +92,11 @@ void Runner::publish_meters() {
   for (const Plan::Entry& entry : plan_->entries) {
     LiveSource& live = *entry.source->live;
     const Scene& scene = live.source.scene();
-    live.level.rise_or_fall(live.peak.take() * scene.level, meter_fall_);
+    live.level.set(scene.level);
     live.show_position(scene.placement.position);
   }
+  for (OutletMeter* meter : plan_->meters)
+    meter->level.rise_or_fall(meter->peak.take(), meter_fall_);
   shared_.outputs.publish_meters(meter_fall_);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/live.h"
+#include "engine/scope.h"
 #include "mix/outputs.h"
 #include "mix/section.h"
 #include "nodes/modulator.h"
@@ -30,6 +31,7 @@ struct Shared {
   Buses buses;
   Outputs outputs;
   Formations formations;
+  std::array<Scope, most_scopes> scopes;
   std::vector<SectionPart> sections;
   Tunable master;
   // By number. One that the show has never had holds no values, and has not changed.

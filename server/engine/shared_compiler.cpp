@@ -44,7 +44,7 @@ void ShowCompiler::commit(Work& work) {
     if (!before["modulator"].find(modulator.first))
       ++current_.modulator_generations[std::stoi(modulator.first)];
   }
-  const bool replan = update_rig(after) || !work.new_plans.empty() ||
+  const bool replan = update_rig(after) || scopes_changed_ || !work.new_plans.empty() ||
                       work.departing != current_.departing ||
                       !same_knobs(before["modulator"], after["modulator"]);
   const ChannelSet old_direct = current_.direct;
@@ -60,6 +60,7 @@ void ShowCompiler::commit(Work& work) {
         tune_outputs(after["speaker"], align, current_.direct, current_.tuning, options_.rate);
     work.handover.tuning = std::make_unique<OutputTuning>(current_.tuning);
   }
+  if (replan) work.handover.plan->watches = compile_scopes();
   update_shared_values(work.handover, before, after);
   const SectionContext context{after, current_.rig, current_.feeds, replan || wants_more};
   for (const Shared::SectionPart& part : shared_.sections)

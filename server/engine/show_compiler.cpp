@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/graph_rewrites.h"
 #include "engine/latency.h"
 #include "nodes/input.h"
 #include "protocol/text.h"
@@ -45,6 +46,7 @@ ShowCompiler::SourcesByNumber ShowCompiler::by_number(const Value& show) {
 
 Handover ShowCompiler::compile(const Value& show, std::span<const Change> actions, bool prune) {
   Work work{show, prune, by_number(current_.show), by_number(show)};
+  if (prune) age_scopes();
   work.common_latency = common_latency(work);
   for (const Shared::SectionPart& part : shared_.sections) {
     const std::string_view key = part.type->key;
@@ -118,8 +120,9 @@ void ShowCompiler::compile_source(Work& work, int number, const Value& before,
     const Value graph = spread_inputs(after["node"], [&](int source) {
       return static_cast<int>(input_of(source > 0 ? source : number)->node->outlets.size());
     });
-    plan = compile_graph({*old, align_graph(graph, latency), input_of(number), input_of},
-                         factory(number));
+    plan = compile_graph(
+        {*old, align_graph(route_past_bypassed(graph), latency), input_of(number), input_of},
+        factory(number));
     plan->latency = latency;
     work.new_plans[number] = plan;
   }
@@ -136,7 +139,7 @@ void ShowCompiler::compile_source(Work& work, int number, const Value& before,
     const NodePlan* earlier = old->find(node.name);
     if (node.leaving || !earlier || earlier->live != node.live) continue;
     const NodeType* type = node.live->type;
-    if (type == &aligner_node) continue;
+    if (node.is_hidden()) continue;
     add_update(work.handover, live, node.live, node.live->values,
                type ? type->parameters : input_parameters,
                type ? before["node"][node.name] : before["input"],

@@ -33,6 +33,10 @@ class ShowCompiler {
   // plans that hold something that has faded out.
   Handover compile(const Value& show, std::span<const Change> actions, bool prune);
 
+  // The scope on a source, a node or a speaker; -1 until it has had time to fill, or if all are
+  // taken. It closes when it has not been asked for in ten prunings.
+  int open_scope(const std::string& address);
+
   const Compiled& current() const { return current_; }
 
  private:
@@ -64,11 +68,21 @@ class ShowCompiler {
   std::unique_ptr<Plan> make_plan(const Value& show);
   void update_shared_values(Handover& handover, const Value& before, const Value& after) const;
 
+  struct OpenScope {
+    std::string address;  // empty when it is free
+    int age = 0;          // in prunings
+    int idle = 0;
+  };
+  void age_scopes();
+  std::vector<Plan::Watch> compile_scopes();
+
   const EngineOptions& options_;
   Shared& shared_;
   Resources& resources_;
   DiskThread* disk_;
   Compiled current_;
+  std::array<OpenScope, most_scopes> scopes_;
+  bool scopes_changed_ = false;
 };
 
 // Both take the show's `modulator` object.

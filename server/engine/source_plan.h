@@ -24,6 +24,8 @@ struct InletPlan {
 };
 
 struct NodePlan {
+  bool is_hidden() const { return name.starts_with(' '); }  // the engine's own, and not the show's
+
   std::string name;  // empty for the input
   std::shared_ptr<LiveNode> live;
   std::vector<InletPlan> inlets;

@@ -10,6 +10,9 @@ constexpr int most_band_outlets = 8;
 
 constexpr std::array bands_parameters = join(
     std::to_array<Parameter>({
+        {.key = "bypass",
+         .type = Type::boolean,
+         .help = "Every band goes to outlet 1, with the same latency."},
         {.key = "outlets",
          .type = Type::integer,
          .minimum = 1,
@@ -77,7 +80,9 @@ class BandSplitter final : public Node, private FrameWorker {
     const auto routes = settings_->list({bands_parameters, "route"});
     const auto count = static_cast<int>(parts_.size());
     for (int band = 0; band < bands_.count(); ++band) {
-      const float route = stretched(routes, band, bands_.count());
+      const float route = settings_->flag({bands_parameters, "bypass"})
+                              ? 1
+                              : stretched(routes, band, bands_.count());
       const int even = band * count / bands_.count();
       const float place = route == 0 ? even : std::clamp<float>(route - 1, 0, count - 1);
       for (int index = 0; index < count; ++index) {

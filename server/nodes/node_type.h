@@ -48,6 +48,9 @@ extern const NodeType aligner_node;
 
 // `node` is a checked object.
 const NodeType& type_of(const Value& node);
+// Every type with outlets can be bypassed. One that has no `bypass` of its own is wired past.
+bool needs_bypass(const NodeType& type);
+bool is_wired_past(const Value& node);
 int inlet_count(const NodeType& type);
 int outlet_count(const NodeType& type, const Value& node);
 

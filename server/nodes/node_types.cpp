@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 
 #include "nodes/node_type.h"
@@ -12,6 +13,10 @@
   EACH(delay)                    \
   EACH(convolve)                 \
   EACH(midside)                  \
+  EACH(eq)                       \
+  EACH(comb)                     \
+  EACH(decorrelate)              \
+  EACH(ambience)                 \
   EACH(scatter)                  \
   EACH(bands)
 
@@ -31,6 +36,15 @@ const NodeType& type_of(const Value& node) {
     if (type->name == node["type"].text()) return *type;
   }
   return aligner_node;
+}
+
+bool needs_bypass(const NodeType& type) {
+  return !type.outlets.empty() &&
+         std::ranges::find(type.parameters, "bypass", &Parameter::key) == type.parameters.end();
+}
+
+bool is_wired_past(const Value& node) {
+  return node["bypass"].boolean() && needs_bypass(type_of(node));
 }
 
 int inlet_count(const NodeType& type) {

@@ -1,3 +1,5 @@
+#include <bitset>
+
 #include "mix/buses.h"
 #include "mix/panned_send.h"
 #include "nodes/node_type.h"
@@ -8,21 +10,36 @@
 namespace rotunda {
 namespace {
 
-constexpr std::array place_parameters =
-    join(std::to_array<Parameter>({
-             {.key = "offset",
-              .type = Type::numbers,
-              .unit = "°",
-              .minimum = -180,
-              .maximum = 180,
-              .initial_text = "[0, 0]",
-              .shortest = 2,
-              .longest = 2,
-              .wraps = true,
-              .help = "Azimuth and elevation, from the source's own."},
-         }),
-         level_parameters(Role::performer),
-         std::array{reverb_parameter("A send to the room, added to the source's.")});
+constexpr std::array place_parameters = join(
+    std::to_array<Parameter>({
+        {.key = "offset",
+         .type = Type::numbers,
+         .unit = "°",
+         .minimum = -180,
+         .maximum = 180,
+         .initial_text = "[0, 0]",
+         .shortest = 2,
+         .longest = 2,
+         .wraps = true,
+         .help = "Azimuth and elevation, from the source's own."},
+    }),
+    level_parameters(Role::performer),
+    std::to_array<Parameter>(
+        {reverb_parameter("A send to the room, added to the source's."),
+         {.key = "solo",
+          .type = Type::boolean,
+          .role = Role::engineer,
+          .advanced = true,
+          .help = "As a source's solo, for this stem alone."},
+         {.key = "outputs",
+          .type = Type::integers,
+          .minimum = 1,
+          .maximum = most_speakers,
+          .longest = most_speakers,
+          .role = Role::engineer,
+          .advanced = true,
+          .help =
+              "With any listed, it plays on these speakers at equal power, and is not panned."}}));
 
 // Metres a second. An edit that moves a point faster than this over its glide is a jump.
 constexpr double fastest_drag = 12;
@@ -30,6 +47,18 @@ constexpr double fastest_drag = 12;
 Turn offset_of(const Settings& settings) {
   const auto offset = settings.list({place_parameters, "offset"});
   return {offset[0], offset[1]};
+}
+
+// False if the node lists no outputs.
+bool route_to_outputs(const Settings& settings, Gains& gains) {
+  std::bitset<most_speakers> listed;
+  for (const float number : settings.list({place_parameters, "outputs"}))
+    listed.set(static_cast<int>(number) - 1);
+  gains.count = 0;
+  for (int channel = 0; listed.any() && channel < most_speakers; ++channel) {
+    if (listed[channel]) gains.add(channel, 1 / std::sqrt(static_cast<float>(listed.count())));
+  }
+  return listed.any();
 }
 
 //   in -> Doppler -> air -+-> gains -----------> the time bus
@@ -50,7 +79,11 @@ class Place final : public Node {
 
   void configure(const Settings& settings, int steps) override {
     const Turn offset = offset_of(settings);
-    turned_ = turned_ || offset != offset_;
+    const bool routed = !settings.list({place_parameters, "outputs"}).empty();
+    turned_ = turned_ || offset != offset_ || routed || routed_;
+    routed_ = routed;
+    settings_ = &settings;
+    solo_ = settings.flag({place_parameters, "solo"});
     offset_ = offset;
     level_.aim(level_of<place_parameters>(settings), steps);
     reverb_ = gain_from_decibels(settings.number({place_parameters, "reverb"}));
@@ -63,6 +96,7 @@ class Place final : public Node {
     scene.tell(feed_, offset_(scene.placement.position), level_.value(),
                turned_ ? scene.glide_steps : 0);
     feed_.reverb += reverb_;
+    feed_.solo = feed_.solo || solo_;
     if (scene.moved || turned_ || first || waiting_) {
       Move move{.first = first, .stride = scene.stride};
       if (scene.jump_steps > 0 || turned_) {
@@ -98,16 +132,17 @@ class Place final : public Node {
     waiting_ = journey_.aim(scene, placement.position, move);
     delaying_ = delaying_ || scene.panner == PannerKind::wfs || scene.precedence;
     if (delaying_) {
-      waiting_ = wavefront_->aim(scene, placement, loss, move) || waiting_;
+      waiting_ = wavefront_->aim(scene, placement, loss, move, !routed_) || waiting_;
       plain_.aim(wavefront_->has_taken_over() ? 0 : 1, move.first ? 0 : scene.glide_steps);
       buses_.has_unaligned = true;
     }
     processes = delaying_ || journey_.has_work();
     if (processes) tail = journey_.tail() + (delaying_ ? wavefront_->tail() : 0) + 4 * step_frames;
     // Plain gains stay as they were while delays take over from them.
-    if (scene.panner == PannerKind::wfs || plain_.target() == 0) return;
+    if ((scene.panner == PannerKind::wfs && !routed_) || plain_.target() == 0) return;
     Gains gains;
-    scene.rig->panner(scene.panner).pan(placement, hint_, gains);
+    if (!routed_ || !route_to_outputs(*settings_, gains))
+      scene.rig->panner(scene.panner).pan(placement, hint_, gains);
     for (int entry = 0; loss != 1 && entry < gains.count; ++entry)
       gains.entries[entry].gain *= loss;
     panned_.aim(gains);
@@ -116,6 +151,8 @@ class Place final : public Node {
   }
 
   bool turned_ = false;
+  bool routed_ = false;
+  bool solo_ = false;
   bool waiting_ = false;   // a delay could not jump yet
   bool delaying_ = false;  // from when the wavefront is first needed
   PanHint hint_ = 0;
@@ -124,6 +161,7 @@ class Place final : public Node {
   Smoother level_;
   Smoother plain_{1};
   Feed feed_;
+  const Settings* settings_ = nullptr;
   double rate_;
   Buses& buses_;
   std::unique_ptr<Wavefront> wavefront_;
@@ -132,6 +170,7 @@ class Place final : public Node {
 };
 
 void place_footprint(const Settings& settings, const Scene& scene, Gains& gains) {
+  if (route_to_outputs(settings, gains)) return;
   Placement placement = scene.placement;
   placement.position = offset_of(settings)(placement.position);
   if (scene.panner == PannerKind::wfs) {

@@ -16,6 +16,7 @@
 #include "show/layout.h"
 #include "show/position.h"
 #include "show/templates.h"
+#include "show/upmix.h"
 #include "space/presets.h"
 
 namespace rotunda {
@@ -86,9 +87,20 @@ void Draft::set_parameter(Value& object, const Group& shape, const Parameter& pa
 
 void Draft::expand_shorthand(Value& object, const Group& shape, std::string_view key,
                              const std::string& name, const std::string& address) {
-  if (key == "template") {
-    Value nodes = Value::object();
-    merge_collection(nodes, *shape.find_group("node"), template_nodes(name), address + "/node");
+  if (key == "template" || key == "fit") {
+    const Group& graph = *shape.find_group("node");
+    Value nodes = key == "fit" ? object["node"] : Value::object();
+    if (key == "template")
+      merge_collection(nodes, graph, find_template(result_.show, name, address + "/template"),
+                       address + "/node");
+    if (name == "upmix") {
+      Value fit = upmix_fit(result_.show["speaker"], result_.show["rig"]["radius"].number());
+      std::erase_if(fit.edit_members(),
+                    [&nodes](const auto& stem) { return !nodes.find(stem.first); });
+      if (fit.members().empty())
+        throw Refusal(address + "/fit", "the source has none of the upmix's stems");
+      merge_collection(nodes, graph, fit, address + "/node");
+    }
     object.edit("node") = std::move(nodes);
     return;
   }
@@ -120,7 +132,7 @@ void Draft::remove(std::string_view pattern) {
   for (const Location& place : locate(result_.show, pattern)) {
     if (!place.holder) {
       throw Refusal(place.address(),
-                    "only a source, speaker, node, group or modulator can be deleted");
+                    "only a source, speaker, node, group, modulator or template can be deleted");
     }
     open(std::span(place.keys).first(place.keys.size() - 1)).erase(place.keys.back());
     if (place.keys[0] != "source") continue;

@@ -10,6 +10,7 @@
 #include "show/defaults.h"
 #include "show/draft.h"
 #include "show/position.h"
+#include "show/templates.h"
 
 namespace rotunda {
 namespace {
@@ -101,6 +102,11 @@ Value Draft::start_member(const Value* old, const Group& collection, const std::
       expand_shorthand(member, collection, "template", "point", address);
     }
     return member;
+  }
+  if (collection.key == "template") {
+    if (!template_nodes(key).is_null())
+      throw Refusal(address, "a ready-made template has that name");
+    return default_object(collection);
   }
   const Parameter& type = *collection.find_parameter("type");
   if (!given.find("type")) {

@@ -21,6 +21,7 @@ std::string modulation_fault(const Location& place, int entry) {
   if (parameter->flow == Flow::structure) return "changing it rebuilds the sound";
   if (parameter->flow != Flow::live && parameter->flow != Flow::view) return "it is not stored";
   const std::string& top = place.keys[0];
+  if (top == "template") return "a saved template does not play";
   if (top == "rotunda" || top == "rig" || (top == "speaker" && parameter->key != "gain")) {
     return "of the rig, only a speaker's gain can be modulated";
   }

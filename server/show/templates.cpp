@@ -4,6 +4,9 @@
 #include <array>
 
 #include "protocol/json.h"
+#include "protocol/refusal.h"
+#include "protocol/text.h"
+#include "show/upmix.h"
 
 namespace rotunda {
 namespace {
@@ -18,6 +21,7 @@ constexpr std::array all_templates = std::to_array<Template>({
     {"stereo", R"({"width": {"type": "midside"},
                    "left": {"type": "place", "in": ["width.1"], "offset": [30, 0]},
                    "right": {"type": "place", "in": ["width.2"], "offset": [-30, 0]}})"},
+    {"upmix", {}},
     {"spectral", R"({"out": {"type": "scatter"}})"},
 });
 
@@ -31,7 +35,18 @@ std::vector<std::string_view> template_names() {
 
 Value template_nodes(std::string_view name) {
   const auto* found = std::ranges::find(all_templates, name, &Template::name);
-  return found == all_templates.end() ? Value::object() : parse_json(found->nodes);
+  if (found == all_templates.end()) return {};
+  return name == "upmix" ? upmix_nodes() : parse_json(found->nodes);
+}
+
+Value find_template(const Value& show, const std::string& name, const std::string& address) {
+  if (const Value* saved = show["template"].find(name)) return (*saved)["node"];
+  Value nodes = template_nodes(name);
+  if (!nodes.is_null()) return nodes;
+  std::vector<std::string_view> names = template_names();
+  for (const auto& saved : show["template"].members()) names.emplace_back(saved.first);
+  throw Refusal(address, "there is no template " + quote(name) + "; the nearest is " +
+                             quote(nearest_word(name, names)));
 }
 
 }  // namespace rotunda

@@ -51,11 +51,7 @@ Samples pink_noise(double root_mean_square, double seconds, unsigned seed) {
   for (std::size_t bin = 0; bin < bins.size(); ++bin) {
     bins[bin] *= bin / seconds < 20 ? 0 : 1 / std::sqrt(static_cast<double>(bin));
   }
-  fftw_plan plan = fftw_plan_dft_c2r_1d(static_cast<int>(frames.size()),
-                                        reinterpret_cast<fftw_complex*>(bins.data()), frames.data(),
-                                        FFTW_ESTIMATE);
-  fftw_execute(plan);
-  fftw_destroy_plan(plan);
+  frames = signal_of(bins);
   Samples pink(frames.begin(), frames.end());
   const auto scale = static_cast<float>(root_mean_square / std::sqrt(mean_power(pink)));
   for (float& sample : pink) sample *= scale;
@@ -112,6 +108,16 @@ std::vector<std::complex<double>> spectrum_of(std::span<const double> samples) {
   fftw_execute(plan);
   fftw_destroy_plan(plan);
   return bins;
+}
+
+std::vector<double> signal_of(std::vector<std::complex<double>> bins) {
+  std::vector<double> frames(2 * (bins.size() - 1));
+  fftw_plan plan = fftw_plan_dft_c2r_1d(static_cast<int>(frames.size()),
+                                        reinterpret_cast<fftw_complex*>(bins.data()), frames.data(),
+                                        FFTW_ESTIMATE);
+  fftw_execute(plan);
+  fftw_destroy_plan(plan);
+  return frames;
 }
 
 double band_power(std::span<const float> samples, double low, double high, double rate) {

@@ -33,6 +33,8 @@ int loudest_frame(std::span<const float> samples);
 double tone_amplitude(std::span<const float> samples, double frequency, double rate = test_rate);
 // Bins 0 to size / 2, with no window.
 std::vector<std::complex<double>> spectrum_of(std::span<const double> samples);
+// The other way, scaled by the size.
+std::vector<double> signal_of(std::vector<std::complex<double>> bins);
 // Through a Hann window, in the units of mean_power.
 double band_power(std::span<const float> samples, double low, double high, double rate = test_rate);
 // Of all outputs, between two times.

@@ -48,7 +48,7 @@ TEST_F(Editing, BadInputIsRefusedWithItsAddressAndCause) {
   EXPECT_EQ(refusal("/source/1", "3"), "/source/1: expected an object, got a number");
   EXPECT_EQ(refusal("/status/rate", "1"), "/status/rate: it is measured, and cannot be set");
   EXPECT_EQ(refusal("/delete", R"("/master")"),
-            "/master: only a source, speaker, node, group or modulator can be deleted");
+            "/master: only a source, speaker, node, group, modulator or template can be deleted");
   EXPECT_EQ(refusal("/source/1/input/file", R"("no.wav")"),
             R"(/source/1/input/file: there is no file "no.wav")");
   EXPECT_EQ(refusal("/source/1/input/file", R"("../x.wav")"),
@@ -129,6 +129,30 @@ TEST_F(Editing, ATableIsSetWholeOrOneBandAtATime) {
                   .starts_with(R"(/source/1/node/out/fft: "1000" is not offered)"));
   set("/source/1/node/out", R"({"smear": 5, "preset": "rain"})");
   EXPECT_EQ(get("/source/1/node/out/smear") + " " + get("/source/1/node/out/feedback"), "5 0.35");
+}
+
+TEST_F(Editing, AGraphCanBeSavedAsATemplate) {
+  set("/source/1/node", R"({"tone": {"type": "eq", "gain1": 3}, "out": {"in": ["tone.1"]}})");
+  set("/template/warm", R"({"node": )" + get("/source/1/node") + "}");
+  show = parse_show(show_to_text(show), {});
+  set("/source/12/template", R"("warm")");
+  EXPECT_EQ(get("/source/12/node"), get("/source/1/node"));
+  EXPECT_EQ(refusal("/source/12/template", R"("worm")"),
+            R"(/source/12/template: there is no template "worm"; the nearest is "warm")");
+  EXPECT_EQ(refusal("/template/point", "{}"),
+            "/template/point: a ready-made template has that name");
+}
+
+TEST_F(Editing, AnUpmixIsFittedToTheRigAndCanBeAgain) {
+  set("/source/1", R"({"template": "upmix", "node": {"split": {"threshold": 0.4}}})");
+  EXPECT_EQ(get("/source/1/node/right/offset") + get("/source/1/node/left_minus/offset"),
+            "[-22.5,0][157.5,0]");
+  EXPECT_EQ(get("/source/1/node/left_plus/gain"), "-4.7712");
+  set("/layout", R"("5.1")");
+  set("/source/1/fit", R"("upmix")");
+  EXPECT_EQ(get("/source/1/node/right/offset") + get("/source/1/node/left_plain/offset"),
+            "[-30,0][110,0]");
+  EXPECT_EQ(get("/source/1/node/split/threshold"), "0.4");
 }
 
 TEST_F(Editing, AGraphHasNoCycleAndNoWireFromNowhere) {

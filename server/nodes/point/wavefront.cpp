@@ -18,11 +18,13 @@ Wavefront::Wavefront(double rate)
       filtered_(plain_),
       send_(rate) {}
 
-bool Wavefront::aim(const Scene& scene, const Placement& placement, float loss, const Move& move) {
+bool Wavefront::aim(const Scene& scene, const Placement& placement, float loss, const Move& move,
+                    bool panned) {
   const Rig& rig = *scene.rig;
-  const Kind wanted = scene.panner == PannerKind::wfs ? Kind::synthesis
-                      : scene.precedence              ? Kind::precedence
-                                                      : Kind::none;
+  const Kind wanted = !panned                           ? Kind::none
+                      : scene.panner == PannerKind::wfs ? Kind::synthesis
+                      : scene.precedence                ? Kind::precedence
+                                                        : Kind::none;
   if (wanted == Kind::none && kind_ == Kind::none) return false;
   Gains gains;
   Delays delays;

@@ -14,8 +14,9 @@ class Wavefront {
   explicit Wavefront(double rate);
 
   // Returns true if it could not follow yet, and must be aimed again on the next step. With a scene
-  // that wants no delays, it fades out.
-  bool aim(const Scene& scene, const Placement& placement, float loss, const Move& move);
+  // that wants no delays, or when the point is not `panned`, it fades out.
+  bool aim(const Scene& scene, const Placement& placement, float loss, const Move& move,
+           bool panned);
   // Whether it has taken over from plain gains, or is doing so.
   bool has_taken_over() const { return kind_ != Kind::none; }
   int tail() const { return send_.longest_delay(); }

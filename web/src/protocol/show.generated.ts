@@ -6,6 +6,7 @@ export interface Show {
   speaker: Record<string, Speaker>;
   rig: Rig;
   master: Master;
+  template: Record<string, Template>;
   source: Record<string, Source>;
   group: Record<string, Group>;
   modulator: Record<string, Modulator>;
@@ -36,6 +37,12 @@ export interface Master {
   ceiling: number;
   align: boolean;
   match_latency: boolean;
+}
+
+/** A saved graph. */
+export interface Template {
+  note: string;
+  node: Record<string, SourceNode>;
 }
 
 /** A sound, its graph and its place. */
@@ -101,23 +108,25 @@ export interface SourceMotion {
 
 /** The source's graph. */
 export interface SourceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
   in: string[];
 }
 
 /** Puts a signal in the room as a point, at the source or at an angle from it. */
 export interface PlaceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
   in: string[];
   offset: [number, number];
   gain: number;
   mute: boolean;
   reverb: number;
+  solo: boolean;
+  outputs: number[];
 }
 
 /** Sends a signal to one output, wherever the source is. */
 export interface DirectNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
   in: string[];
   output: number;
   gain: number;
@@ -126,53 +135,117 @@ export interface DirectNode {
 
 /** Changes a signal's level or polarity. */
 export interface GainNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
   in: string[];
   gain: number;
   mute: boolean;
   invert: boolean;
+  bypass: boolean;
 }
 
 /** Adds any number of signals. */
 export interface MixNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
   in: string[];
   gain: number;
   mute: boolean;
   invert: boolean;
+  bypass: boolean;
 }
 
 /** Delays a signal, with repeats. */
 export interface DelayNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
   in: string[];
   time: number;
   feedback: number;
   mix: number;
+  bypass: boolean;
 }
 
 /** Convolves a signal with an impulse response, with no latency. */
 export interface ConvolveNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
   in: string[];
   file: string;
   channel: number;
   normalize: boolean;
   wet: number;
   dry: number;
+  bypass: boolean;
 }
 
 /** Widens or narrows a stereo pair, or turns it into mid and side and back. */
 export interface MidsideNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
   in: string[];
   width: number;
   mode: "both" | "encode" | "decode";
+  bypass: boolean;
+}
+
+/** High- and low-pass filters, two shelves and four peaks. */
+export interface EqNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  in: string[];
+  highpass: number;
+  low_frequency: number;
+  low_gain: number;
+  frequency1: number;
+  gain1: number;
+  q1: number;
+  frequency2: number;
+  gain2: number;
+  q2: number;
+  frequency3: number;
+  gain3: number;
+  q3: number;
+  frequency4: number;
+  gain4: number;
+  q4: number;
+  high_frequency: number;
+  high_gain: number;
+  lowpass: number;
+  bypass: boolean;
+}
+
+/** One of a pair of comb filters whose powers sum flat. */
+export interface CombNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  in: string[];
+  time: number;
+  sign: "plus" | "minus";
+  bypass: boolean;
+}
+
+/** Scrambles a signal's phases and keeps its tone, so that copies of it do not fuse. */
+export interface DecorrelateNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  in: string[];
+  variant: number;
+  size: number;
+  bypass: boolean;
+}
+
+/** Parts a stereo signal into its direct sound and its ambience. */
+export interface AmbienceNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  in: string[];
+  bypass: boolean;
+  threshold: number;
+  slope: number;
+  ceiling: number;
+  floor: number;
+  time: number;
+  measure: "dominance" | "coherence";
+  direct: "power" | "subtract" | "input";
+  fft: number;
+  overlap: number;
 }
 
 /** Puts each band of a signal in its own place in the room. */
 export interface ScatterNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
   in: string[];
   pattern: "table" | "circle" | "self" | "cross" | "stereo";
   amount: number;
@@ -209,8 +282,9 @@ export interface ScatterNode {
 
 /** Shares a signal's bands among outlets, which sum to the input. */
 export interface BandsNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
   in: string[];
+  bypass: boolean;
   outlets: number;
   route: number[];
   bands: number;

@@ -31,6 +31,16 @@ const workloads = {
   vbap: orbitingSources("ring32", () => 0),
   vbap3d: orbitingSources("dome32", (index) => 5 + ((37 * index) % 75)),
   spectral: spinningSources(),
+  upmix: {
+    layout: "ring8",
+    source: {
+      1: {
+        input: { channels: [1, 2] },
+        template: "upmix",
+        node: { split: { fft: 4096, overlap: 2 } },
+      },
+    },
+  },
 };
 
 async function bench(show: string): Promise<{ cost: number }> {

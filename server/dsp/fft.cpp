@@ -38,4 +38,24 @@ void Fft::inverse(const Spectrum& in) {
   fftwf_execute(inverse_);
 }
 
+PairFft::PairFft(int pairs) : floats_(2 * pairs), out_(floats_ + 2) {
+  AlignedFloats in(floats_);
+  const std::lock_guard lock(fftw_planner);
+  plan_ =
+      fftwf_plan_dft_1d(pairs, reinterpret_cast<fftwf_complex*>(in.data()),
+                        reinterpret_cast<fftwf_complex*>(out_.data()), FFTW_FORWARD, FFTW_ESTIMATE);
+}
+
+PairFft::~PairFft() {
+  const std::lock_guard lock(fftw_planner);
+  fftwf_destroy_plan(plan_);
+}
+
+const float* PairFft::forward(AlignedFloats& in) {
+  fftwf_execute_dft(plan_, reinterpret_cast<fftwf_complex*>(in.data()),
+                    reinterpret_cast<fftwf_complex*>(out_.data()));
+  std::copy_n(out_.data(), 2, out_.data() + floats_);
+  return out_.data();
+}
+
 }  // namespace rotunda

@@ -31,4 +31,22 @@ class Fft {
   fftwf_plan_s* inverse_;
 };
 
+// A complex FFT of real and imaginary parts in turn. FFTW runs it three times as fast as a real one
+// of twice the size.
+class PairFft {
+ public:
+  explicit PairFft(int pairs);
+  ~PairFft();
+  PairFft(const PairFft&) = delete;
+  PairFft& operator=(const PairFft&) = delete;
+
+  // Leaves `in` as it is. The result has its first pair again after its last.
+  const float* forward(AlignedFloats& in);
+
+ private:
+  int floats_;
+  AlignedFloats out_;
+  fftwf_plan_s* plan_;
+};
+
 }  // namespace rotunda

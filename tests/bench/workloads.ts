@@ -9,9 +9,9 @@ import { resolve } from "node:path";
 import { Child, program, succeed } from "../support/programs.ts";
 import { SharedScope, temporaryFolder, writeShow } from "../support/scope.ts";
 
-function orbitingSources(layout: string, elevation: (index: number) => number): object {
+function orbitingSources(layout: string, elevation: (index: number) => number, count = 128): object {
   const goldenAngle = 137.508;
-  const sources = Array.from({ length: 128 }, (_, index) => [
+  const sources = Array.from({ length: count }, (_, index) => [
     index + 1,
     {
       aed: [((index * goldenAngle + 180) % 360) - 180, elevation(index), 3],
@@ -30,6 +30,7 @@ function spinningSources(): object {
 const workloads = {
   vbap: orbitingSources("ring32", () => 0),
   vbap3d: orbitingSources("dome32", (index) => 5 + ((37 * index) % 75)),
+  binaural: { ...orbitingSources("stereo", () => 0, 64), headphones: { mode: "hrtf" } },
   spectral: spinningSources(),
   upmix: {
     layout: "ring8",

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <numbers>
 #include <utility>
 
@@ -13,7 +14,7 @@ namespace rotunda {
 inline ShowPlayer headphone_player(std::string_view mode, Channels inputs,
                                    std::string_view source = R"({"aed": [22.5, 0, 3]})",
                                    PlayerOptions options = {}) {
-  options.folder = ROTUNDA_SOFA_FOLDER;
+  if (options.folder.empty()) options.folder = ROTUNDA_SOFA_FOLDER;
   return {fmt::format(R"({{"rotunda": 1, "layout": "ring8", "headphones": {{"mode": "{}"}},
                            "source": {{"1": {}}}}})",
                       mode, source),

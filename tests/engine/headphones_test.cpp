@@ -53,6 +53,7 @@ TEST_P(HeadphoneModes, TheBlockSizeChangesNothing) {
 TEST_P(HeadphoneModes, SoloIsHeardAloneAndLeavesTheRig) {
   ShowPlayer player = headphone_player(GetParam(), {sine(500, 0.1, 1), sine(2000, 0.1, 1)});
   player.set("/source/2", R"({"aed": [-22.5, 0, 3], "template": "spectral"})");
+  player.set("/source/2/node/out/amount", "0");
   const auto heard = [&player](double frequency) {
     return tone_amplitude(std::span(player.phones[1]).last(4800), frequency);
   };
@@ -125,26 +126,32 @@ TEST(Headphones, SubsAreHeardWhereTheyStand) {
   EXPECT_LT(left_over_right(player.play(0.2).forget().play(0.1).phones), -6);
 }
 
-// Pink noise from 63 Hz to 16 kHz, once round the head: both ears together have the source's power.
+// Of pink noise from 63 Hz to 16 kHz, from evenly spaced azimuths: the power in both ears together,
+// in dB over the source's own.
+double loudness_all_round(ShowPlayer& player, double rate, int count) {
+  double power = 0;
+  for (int place = 0; place < count; ++place) {
+    const Vector position = to_vector({22.5 + 360.0 * place / count, 0, 3});
+    click_from(player, position);
+    for (const Samples& ear : click_from(player, position)) {
+      for (int index = 0; index < 96; ++index) {
+        power += std::norm(response_at(ear, 63 * std::exp2((index + 0.5) / 12), rate));
+      }
+    }
+  }
+  return power_decibels(power / (count * 96) / 0.25);
+}
+
 TEST(Headphones, LoudnessMatchesBetweenModesFilesAndRates) {
   for (const double rate : {48000, 96000}) {
-    ShowPlayer player = headphone_player("off", {click(100, 0.1, rate)}, "{}", {.rate = rate});
-    for (const char* setting : {R"({"mode": "model"})", R"({"mode": "hrtf"})", R"({"mode": "rig"})",
-                                R"({"mode": "hrtf", "sofa": "delays.sofa"})",
-                                R"({"mode": "rig", "sofa": "delays.sofa"})"}) {
-      player.set("/headphones", setting);
-      double power = 0;
-      for (int azimuth = 5; azimuth < 360; azimuth += 30) {
-        click_from(player, to_vector({1.0 * azimuth, 0, 3}));
-        for (const Samples& ear : click_from(player, to_vector({1.0 * azimuth, 0, 3}))) {
-          for (int index = 0; index < 96; ++index) {
-            power += std::norm(response_at(ear, 63 * std::exp2((index + 0.5) / 12), rate));
-          }
-        }
+    ShowPlayer player = headphone_player("off", headphone_clicks(rate), "{}", {.rate = rate});
+    for (const std::string_view file : {"", "delays.sofa"}) {
+      for (const std::string_view mode : {"model", "hrtf", "rig"}) {
+        player.set("/headphones", fmt::format(R"({{"mode": "{}", "sofa": "{}"}})", mode, file));
+        // How two speakers add up is the head's own affair, so the made-up one faces each alone.
+        const int count = mode == "rig" && !file.empty() ? 8 : 13;
+        EXPECT_NEAR(loudness_all_round(player, rate, count), 0, 1) << mode << file << rate;
       }
-      const double decibels = power_decibels(power / (12 * 96) / 0.25);
-      fmt::print("{} at {} Hz: {:+.2f} dB\n", setting, rate, decibels);
-      EXPECT_NEAR(decibels, 0, 1) << setting << " at " << rate;
     }
   }
 }

@@ -23,14 +23,16 @@ double third_octave_decibels(std::span<const float> samples, double centre, doub
 }
 
 // Some 36 of the file's directions, in the bands from 100 Hz to 16 kHz that it holds.
-void expect_as_in_file(const std::filesystem::path& file, const std::string& name, double rate) {
+void expect_as_in_file(const std::filesystem::path& file, double rate) {
   int error = 0;
   const std::unique_ptr<MYSOFA_HRTF, void (*)(MYSOFA_HRTF*)> sofa(mysofa_load(file.c_str(), &error),
                                                                   mysofa_free);
   ASSERT_TRUE(sofa) << file;
   mysofa_tospherical(sofa.get());
   const double file_rate = sofa->DataSamplingRate.values[0];
-  ShowPlayer player = headphone_player("off", headphone_clicks(rate), "{}", {.rate = rate});
+  ShowPlayer player = headphone_player("off", headphone_clicks(rate), "{}",
+                                       {.rate = rate, .folder = file.parent_path()});
+  const std::string name = file == default_sofa_file() ? "" : file.filename();
   player.set("/headphones", fmt::format(R"({{"mode": "hrtf", "sofa": "{}"}})", name));
   double worst_delay = 0;
   std::vector<double> gains;
@@ -67,11 +69,11 @@ class HrtfAtRate : public testing::TestWithParam<int> {};
 // ROTUNDA_TEST_SOFA names another file to check in its place.
 TEST_P(HrtfAtRate, KemarIsAsInItsFile) {
   const char* other = std::getenv("ROTUNDA_TEST_SOFA");
-  expect_as_in_file(other ? other : default_sofa_file(), other ? other : "", GetParam());
+  expect_as_in_file(other ? other : default_sofa_file(), GetParam());
 }
 
 TEST_P(HrtfAtRate, DataDelayIsHonoured) {
-  expect_as_in_file(ROTUNDA_SOFA_FOLDER "/delays.sofa", "delays.sofa", GetParam());
+  expect_as_in_file(ROTUNDA_SOFA_FOLDER "/delays.sofa", GetParam());
 }
 
 INSTANTIATE_TEST_SUITE_P(Rates, HrtfAtRate, testing::Values(44100, 48000, 96000));
@@ -106,17 +108,18 @@ TEST(Hrtf, NeighboursBlendWithoutCombing) {
 TEST(Hrtf, AnUnusableFileIsRefusedAndTheOldOnePlaysOn) {
   const ScratchFolder folder;
   folder.write("words.sofa", "These are not impulse responses.");
-  std::filesystem::copy_file(ROTUNDA_SOFA_FOLDER "/delays.sofa", folder / "cut.sofa");
+  std::filesystem::copy(ROTUNDA_SOFA_FOLDER, folder.path());
+  std::filesystem::copy_file(folder / "delays.sofa", folder / "cut.sofa");
   std::filesystem::resize_file(folder / "cut.sofa", 20000);
-  ShowPlayer player = headphone_player("off", headphone_clicks());
+  ShowPlayer player = headphone_player("off", headphone_clicks(), "{}", {.folder = folder.path()});
   player.set("/headphones", R"({"mode": "hrtf", "sofa": "delays.sofa"})");
   player.play(0.1);
   const Channels before = click_from(player, {-2, 1, 0});
-  for (const auto& [file, cause] : std::vector<std::pair<std::string, std::string>>{
-           {folder / "words.sofa", "is not a SOFA file"},
-           {folder / "cut.sofa", "is damaged"},
-           {folder / "absent.sofa", "absent.sofa"},
-           {"one_ear.sofa", "has 1 receivers"}}) {
+  for (const auto& [file, cause] :
+       std::vector<std::pair<std::string, std::string>>{{"words.sofa", "is not a SOFA file"},
+                                                        {"cut.sofa", "is damaged"},
+                                                        {"absent.sofa", "absent.sofa"},
+                                                        {"one_ear.sofa", "has 1 receivers"}}) {
     try {
       player.set("/headphones/sofa", '"' + file + '"');
       ADD_FAILURE() << file << " was accepted";

@@ -22,7 +22,7 @@ double nearest_chord(const Vector& direction, std::span<const Vector> others) {
   return std::sqrt(std::max(0.0, 2 - 2 * most));
 }
 
-// Weights fall steeply with distance: beside a gap's edge they follow it, and in the middle they
+// Weights fall with distance: beside a gap's edge they follow it, and in the middle they
 // come from all round.
 FilledDirection fill_from_nearest(Vector direction, std::span<const Vector> measured,
                                   double chord) {
@@ -30,8 +30,8 @@ FilledDirection fill_from_nearest(Vector direction, std::span<const Vector> meas
   float total = 0;
   for (int index = 0; index < std::ssize(measured); ++index) {
     const double nearness = chord / length(measured[index] - direction);
-    if (nearness < 0.7) continue;
-    filled.shares.push_back({index, static_cast<float>(std::pow(nearness, 12))});
+    if (nearness < 0.5) continue;
+    filled.shares.push_back({index, static_cast<float>(std::pow(nearness - 0.45, 2))});
     total += filled.shares.back().weight;
   }
   for (FilledDirection::Share& share : filled.shares) share.weight /= total;

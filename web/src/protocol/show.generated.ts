@@ -11,6 +11,7 @@ export interface Show {
   group: Record<string, Group>;
   modulator: Record<string, Modulator>;
   room: Room;
+  headphones: Headphones;
 }
 
 /** A loudspeaker; its number is its output channel. */
@@ -333,6 +334,18 @@ export interface Room {
   late: number;
   response: string;
   response_format: "ambix" | "fuma";
+  gain: number;
+  mute: boolean;
+}
+
+/** The mix as one listener in the room hears it, on phones_L and phones_R. */
+export interface Headphones {
+  mode: "off" | "rig" | "hrtf" | "model";
+  sofa: string;
+  xyz: [number, number, number];
+  ypr: [number, number, number];
+  head_width: number;
+  cutoff: number;
   gain: number;
   mute: boolean;
 }

@@ -16,6 +16,7 @@ enum class Type {
   numbers,
   integers,
   texts,
+  files,    // a list, each like a `file`
   command,  // fires when set with no value, a non-zero one or a text
 };
 

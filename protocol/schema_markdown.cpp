@@ -32,6 +32,8 @@ std::string takes(const Parameter& parameter) {
       return with_range(count + " integers");
     case Type::texts:
       return count + " texts";
+    case Type::files:
+      return count + " paths";
     case Type::boolean:
       return "boolean";
     case Type::choice:

@@ -24,6 +24,7 @@ std::string typescript_type(const Parameter& parameter) {
       return fmt::format(
           "[{}]", fmt::join(std::vector<std::string_view>(parameter.longest, "number"), ", "));
     case Type::texts:
+    case Type::files:
       return "string[]";
     default:
       return "string";

@@ -24,6 +24,7 @@ Value default_value(const Parameter& parameter) {
     case Type::numbers:
     case Type::integers:
     case Type::texts:
+    case Type::files:
       return text.empty() ? Value::list() : parse_json(text);
     case Type::command:
       break;

@@ -19,6 +19,7 @@ class ValueChecker {
   Value check(const Value& given) const {
     const Type type = parameter_.type;
     if (type == Type::numbers || type == Type::integers || type == Type::texts) return list(given);
+    if (type == Type::files) return files(given);
     // OSC cannot tell one value from a list of one.
     const Value& one = given.items().size() == 1 ? given.items()[0] : given;
     if (type == Type::number || type == Type::integer) return number(one, type == Type::integer);
@@ -87,7 +88,7 @@ class ValueChecker {
     refuse("expected a colour as #rrggbb, got " + quote(word));
   }
 
-  Value list(const Value& given) const {
+  Value sized_list(const Value& given) const {
     if (given.is_null() || given.is_object()) refuse_type("a list", given);
     Value checked = given.is_list() ? given : Value::list({given});
     const auto count = static_cast<int>(checked.items().size());
@@ -97,6 +98,20 @@ class ValueChecker {
                       : fmt::format("a list of {} to {}", parameter_.shortest, parameter_.longest),
                   given);
     }
+    return checked;
+  }
+
+  Value files(const Value& given) const {
+    // OSC cannot send an empty list, so one empty text stands for it.
+    const Value& one = given.items().size() == 1 ? given.items()[0] : given;
+    if (one == Value("")) return Value::list();
+    Value checked = sized_list(given);
+    for (Value& item : checked.edit_items()) item = check_file(text(item, 1024), rules_, address_);
+    return checked;
+  }
+
+  Value list(const Value& given) const {
+    Value checked = sized_list(given);
     for (Value& item : checked.edit_items()) {
       item = parameter_.type == Type::texts ? Value(text(item, 256))
                                             : number(item, parameter_.type == Type::integers);

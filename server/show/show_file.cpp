@@ -88,13 +88,18 @@ Value move_show(const Value& show, const std::filesystem::path& from,
   const fs::path old_folder = fs::weakly_canonical(fs::absolute(from / "."));
   const fs::path new_folder = fs::weakly_canonical(fs::absolute(to / "."));
   if (old_folder == new_folder) return show;
+  const auto move_path = [&](Value& name) {
+    const fs::path path = name.text();
+    if (path.empty() || path.is_absolute()) return;
+    name = (old_folder / path).lexically_normal().lexically_relative(new_folder).string();
+  };
   Value moved = show;
   visit_objects(moved, show_schema(), [&](Value& object, const Group& shape) {
     for (const Parameter& parameter : shape.parameters) {
-      const fs::path path = parameter.type == Type::file ? object[parameter.key].text() : "";
-      if (path.empty() || path.is_absolute()) continue;
-      object.edit(parameter.key) =
-          (old_folder / path).lexically_normal().lexically_relative(new_folder).string();
+      if (!object.find(parameter.key)) continue;
+      if (parameter.type == Type::file) move_path(object.edit(parameter.key));
+      if (parameter.type != Type::files) continue;
+      for (Value& name : object.edit(parameter.key).edit_items()) move_path(name);
     }
   });
   return moved;

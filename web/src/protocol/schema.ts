@@ -12,6 +12,7 @@ export interface Parameter {
     | "numbers"
     | "integers"
     | "texts"
+    | "files"
     | "command";
   unit: string;
   minimum: number;

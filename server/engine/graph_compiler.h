@@ -18,8 +18,8 @@ struct NodeFactory {
   DiskThread* disk;
 
   // `type` is null for the input. A Refusal from the node comes out with its full address.
-  std::shared_ptr<LiveNode> make(const NodeType* type, const std::string& name,
-                                 const Value& values) const;
+  std::shared_ptr<LiveNode> make(const NodeType* type, const std::string& name, const Value& values,
+                                 const Node* replaced = nullptr) const;
 };
 
 // Whether a node built from `before` can go on playing as `after`.

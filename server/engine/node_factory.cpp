@@ -19,11 +19,11 @@ bool matters(const Parameter& parameter, const Value& values) {
 }  // namespace
 
 std::shared_ptr<LiveNode> NodeFactory::make(const NodeType* type, const std::string& name,
-                                            const Value& values) const {
+                                            const Value& values, const Node* replaced) const {
   auto live = std::make_shared<LiveNode>();
   live->type = type;
   live->values.settings = make_settings(type ? type->parameters : input_parameters, values);
-  const NodeSetup setup{values, rate, source_number, folder, buses, resources, disk};
+  const NodeSetup setup{values, rate, source_number, folder, buses, resources, disk, replaced};
   try {
     live->node = type ? type->make(setup) : make_input(setup);
   } catch (const Refusal& refusal) {

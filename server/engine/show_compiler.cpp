@@ -90,7 +90,8 @@ void ShowCompiler::make_inputs(Work& work) const {
     const Value* after = work.after[number];
     if (!after || (before && before->shares(*after))) continue;
     if (before && same_structure(input_parameters, (*before)["input"], (*after)["input"])) continue;
-    work.new_inputs[number] = factory(number).make(nullptr, "", (*after)["input"]);
+    const Node* old = before ? current_.sources[number]->find("")->live->node.get() : nullptr;
+    work.new_inputs[number] = factory(number).make(nullptr, "", (*after)["input"], old);
   }
 }
 

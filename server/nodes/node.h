@@ -15,6 +15,7 @@ class DiskThread;
 class Resources;
 struct Feed;
 class FrameWorker;
+class Node;
 class SpectralBus;
 struct Scene;
 struct Send;
@@ -27,7 +28,8 @@ struct NodeSetup {
   const std::filesystem::path& folder;  // the show's, for files
   Buses& buses;
   Resources& resources;
-  DiskThread* disk;  // null when not live: files are then read as they are needed
+  DiskThread* disk;                // null when not live: files are then read as they are needed
+  const Node* replaced = nullptr;  // the input that this one takes over from, which still plays
 };
 
 // What a source's values and the rig call for, beyond what a node is built with.

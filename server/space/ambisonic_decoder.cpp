@@ -60,9 +60,9 @@ void AmbisonicDecoder::decode(const Harmonics& harmonics, int order, bool basic_
   std::array<const float*, harmonic_count(highest_order)> columns;
   int count = 0;
   for (std::ptrdiff_t term = 0; term < used.term_count; ++term) {
+    if (harmonics[terms_[term].harmonic] == 0) continue;
     weighed[count] = harmonics[terms_[term].harmonic] * used.weights[terms_[term].order];
-    columns[count] = columns_.data() + term * stride_;
-    count += weighed[count] != 0 ? 1 : 0;
+    columns[count++] = columns_.data() + term * stride_;
   }
   for (int first = 0; first < stride_; first += run_length) {
     std::array<float, run_length> sums = {};

@@ -17,6 +17,13 @@ float ease_to_one(double part) {
   return static_cast<float>(part * part * (3 - 2 * part));
 }
 
+// Cuts the horizon into sectors of roughly equal width, with no trigonometry.
+constexpr int sector_count = 128;
+int sector_of(Vector point) {
+  const double across = point.x / (std::abs(point.x) + std::abs(point.y));
+  return static_cast<int>((point.y > 0 ? 1 + across : 3 - across) * sector_count / 4);
+}
+
 // Where the array cannot make a source's wavefront (on the array itself, or where it has no
 // speakers) the source hands over to VBAP, with every speaker in time at the origin.
 class ArrayField final : public WaveField {
@@ -25,7 +32,14 @@ class ArrayField final : public WaveField {
       : speakers_(speakers.begin(), speakers.end()),
         array_(find_wave_array(speakers)),
         point_panner_(array_.speakers),
-        widener_(array_.speakers) {}
+        widener_(array_.speakers) {
+    if (point_panner_.empty()) return;
+    PanHint hint = 0;
+    for (int step = 0; step < 4 * sector_count; ++step) {
+      const Vector direction = to_vector({step * 90.0 / sector_count, 0, 1});
+      hints_[sector_of(direction)] = point_panner_.find(direction, hint).triangle;
+    }
+  }
 
   void drive(const Placement& placement, Gains& gains, Delays& delays) const override {
     if (point_panner_.empty()) {
@@ -38,7 +52,7 @@ class ArrayField final : public WaveField {
     if (distance > 1000) source = source * (1000 / distance);
     if (!(distance > 1e-9 && distance < 1e100)) source = {0, 1e-9, 0};
     distance = length(source);
-    PanHint hint = 0;
+    PanHint hint = hints_[sector_of(source)];
     const PointPanner::Bearing bearing = point_panner_.find(source, hint);
 
     Wavefront wave;
@@ -118,9 +132,9 @@ class ArrayField final : public WaveField {
     }
     int sounding = 0;
     for (int speaker = 0; speaker < speakers; ++speaker) {
+      if (wave.amplitudes[speaker] == 0) continue;
       gains.entries[sounding] = {array_.speakers[speaker].channel, wave.amplitudes[speaker]};
-      delays[sounding] = wave.lags[speaker];
-      sounding += wave.amplitudes[speaker] > 0 ? 1 : 0;
+      delays[sounding++] = wave.lags[speaker];
     }
     gains.count = sounding;
   }
@@ -129,6 +143,7 @@ class ArrayField final : public WaveField {
   WaveArray array_;
   PointPanner point_panner_;
   Widener widener_;
+  std::array<PanHint, sector_count + 1> hints_ = {};  // where to start a search in each sector
 };
 
 }  // namespace

@@ -67,7 +67,7 @@ float PannedSend::ease() {
   }
   if (strength_.value < 0) strength_ = {.value = std::sqrt(power_before)};
   easing.advance(strength_.value, strength_.speed, std::sqrt(power_wanted));
-  if (glide_left_ == 0 || power < 1e-12F) return 1;
+  if (!keeps_power || glide_left_ == 0 || power < 1e-12F) return 1;
   // Gains of opposite signs could cancel on the way; do not make up for more than 12 dB.
   return std::min(strength_.value / std::sqrt(power), 4.0F);
 }

@@ -21,6 +21,7 @@ class PannedSend {
   void ramp(std::int64_t step, int stride, float level);
 
   Send send;
+  bool keeps_power = true;  // false for one of several signals that only make sense together
 
  private:
   // Beside each tap. All but `end` are before the level.

@@ -17,6 +17,7 @@
   EACH(comb)                     \
   EACH(decorrelate)              \
   EACH(ambience)                 \
+  EACH(bed)                      \
   EACH(scatter)                  \
   EACH(bands)
 

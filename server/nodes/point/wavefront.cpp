@@ -36,6 +36,7 @@ bool Wavefront::aim(const Scene& scene, const Placement& placement, float loss, 
       tuned_to_ = rig.wave_field->aliasing_frequency();
       prefilter_.tune(tuned_to_, rate_);
     }
+    prefilter_.set_floor(prefilter_floor(gains));
   } else if (wanted == Kind::precedence) {
     history = &plain_;
     rig.panner(scene.panner).pan(placement, hint_, gains);

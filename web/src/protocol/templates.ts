@@ -5,6 +5,7 @@ const templates = new Map([
   ["out:place", "point"],
   ["left:place right:place width:midside", "stereo"],
   ["out:scatter", "spectral"],
+  ["out:bed", "ambisonic"],
 ]);
 
 /** The values to merge into a template's nodes, so that a new source sounds well at once. */

@@ -80,4 +80,15 @@ void AmbisonicDecoder::decode(const Harmonics& harmonics, int order, bool basic_
   }
 }
 
+void AmbisonicDecoder::even_out(int order, bool basic_weights, float share, float even,
+                                Levels& levels) const {
+  const float* first_column = columns_.data();
+  const float* trims = setting(order, basic_weights).trims.data();
+  const int count = stride_;
+#pragma omp simd
+  for (int speaker = 0; speaker < count; ++speaker) {
+    levels[speaker] += share * (even - first_column[speaker] * trims[speaker]);
+  }
+}
+
 }  // namespace rotunda

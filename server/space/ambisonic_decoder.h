@@ -18,10 +18,8 @@ class AmbisonicDecoder {
   // Linear in the harmonics. A sound from where the rig has speakers comes out near unit power.
   void decode(const Harmonics& harmonics, int order, bool basic_weights, Levels& levels) const;
 
-  // The first harmonic's share of `decode` for one speaker.
-  float even_level(int order, bool basic_weights, int speaker) const {
-    return columns_[speaker] * setting(order, basic_weights).trims[speaker];
-  }
+  // Moves the first harmonic's part of decoded levels, by `share`, to `even` on every speaker.
+  void even_out(int order, bool basic_weights, float share, float even, Levels& levels) const;
 
  private:
   static constexpr int run_length = 16;  // speakers whose sums stay in registers

@@ -25,13 +25,8 @@ void AmbisonicPanner::pan(const Placement& placement, PanHint& hint, Gains& gain
 
   if (dot(place, place) < 1) {
     // The first harmonic favours speakers that stand alone, but at the centre all play equally.
-    const float share = Widener::share(place);
-    const float equal = 0.5F / std::sqrt(static_cast<float>(count));
-#pragma omp simd
-    for (int speaker = 0; speaker < count; ++speaker) {
-      levels[speaker] +=
-          share * (equal - decoder_.even_level(order, placement.basic_weights, speaker));
-    }
+    decoder_.even_out(order, placement.basic_weights, Widener::share(place),
+                      0.5F / std::sqrt(static_cast<float>(count)), levels);
   }
 
   float power = 1e-30F;

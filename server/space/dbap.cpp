@@ -11,10 +11,10 @@ class Dbap final : public Panner {
   explicit Dbap(std::span<const Speaker> speakers)
       : size_(std::max(0.1, length(bounds_of(speakers).half))) {
     for (const auto& [channel, position] : speakers) {
+      x_[channels_.size()] = static_cast<float>(position.x);
+      y_[channels_.size()] = static_cast<float>(position.y);
+      z_[channels_.size()] = static_cast<float>(position.z);
       channels_.push_back(channel);
-      x_.push_back(static_cast<float>(position.x));
-      y_.push_back(static_cast<float>(position.y));
-      z_.push_back(static_cast<float>(position.z));
     }
   }
 
@@ -56,7 +56,7 @@ class Dbap final : public Panner {
  private:
   double size_;  // metres from the rig's middle to a corner of its box
   std::vector<int> channels_;
-  std::vector<float> x_, y_, z_;
+  std::array<float, most_speakers> x_ = {}, y_ = {}, z_ = {};
 };
 
 }  // namespace

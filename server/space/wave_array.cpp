@@ -69,21 +69,22 @@ double taper_at(std::span<const Post> posts, int index) {
 }  // namespace
 
 WaveArray find_wave_array(std::span<const Speaker> rig) {
-  WaveArray array;
+  WaveArray array{};
   array.speakers = ear_layer(rig);
   if (array.speakers.empty()) return array;
   double farthest = 0;
   for (const Speaker& speaker : rig) farthest = std::max(farthest, length(speaker.position));
 
   std::vector<Post> posts;
-  for (Speaker& speaker : array.speakers) {
+  for (std::size_t row = 0; row < array.speakers.size(); ++row) {
+    Speaker& speaker = array.speakers[row];
     const double distance = length(speaker.position);
-    array.trim.push_back(static_cast<float>(distance / farthest));
-    array.lead.push_back(static_cast<float>(farthest - distance));
+    array.trim[row] = static_cast<float>(distance / farthest);
+    array.lead[row] = static_cast<float>(farthest - distance);
     speaker.position.z = 0;
-    array.x.push_back(static_cast<float>(speaker.position.x));
-    array.y.push_back(static_cast<float>(speaker.position.y));
-    array.radius.push_back(static_cast<float>(length(speaker.position)));
+    array.x[row] = static_cast<float>(speaker.position.x);
+    array.y[row] = static_cast<float>(speaker.position.y);
+    array.radius[row] = static_cast<float>(length(speaker.position));
     array.reach = std::max(array.reach, length(speaker.position));
     if (!posts.empty() && length(speaker.position - posts.back().position) < 0.02) {
       ++posts.back().count;
@@ -93,6 +94,7 @@ WaveArray find_wave_array(std::span<const Speaker> rig) {
   }
   array.spacing = link_posts(posts);
 
+  int first = 0;
   for (int index = 0; index < std::ssize(posts); ++index) {
     const Post& post = posts[index];
     const Vector behind = posts[(index + posts.size() - 1) % posts.size()].link;
@@ -101,12 +103,13 @@ WaveArray find_wave_array(std::span<const Speaker> rig) {
     const Vector inward = unit(alone ? post.position * -1 : Vector{-along.y, along.x, 0});
     const int links = (behind != Vector{} ? 1 : 0) + (post.link != Vector{} ? 1 : 0);
     const double width = alone ? array.spacing : (length(behind) + length(post.link)) / links;
-    const auto add = [&](std::vector<float>& list, double value) {
-      list.insert(list.end(), post.count, static_cast<float>(value));
+    const auto add = [&](WaveArray::Column& column, double value) {
+      std::fill_n(&column[first], post.count, static_cast<float>(value));
     };
     add(array.inward_x, inward.x);
     add(array.inward_y, inward.y);
     add(array.width, width * taper_at(posts, index) / post.count);
+    first += post.count;
   }
   return array;
 }

@@ -7,17 +7,19 @@
 namespace rotunda {
 
 // The speakers that make a wave field: the rig's layer nearest to ear height, seen from above.
-// Each list has an entry for each of them, in order of azimuth.
+// Each column has an entry for each of them, in order of azimuth.
 struct WaveArray {
+  using Column = std::array<float, most_speakers>;  // loops over a std::vector stay scalar
+
   std::vector<Speaker> speakers;  // brought to ear height
-  std::vector<float> x, y;
-  std::vector<float> inward_x, inward_y;  // the array's normal
-  std::vector<float> radius;              // metres from the origin, seen from above
-  std::vector<float> width;               // metres of the array that it stands for, tapered
+  Column x, y;
+  Column inward_x, inward_y;  // the array's normal
+  Column radius;              // metres from the origin, seen from above
+  Column width;               // metres of the array that it stands for, tapered
 
   // What makes each one sound, at the origin, as if it were as far as the rig's farthest.
-  std::vector<float> trim;
-  std::vector<float> lead;  // metres
+  Column trim;
+  Column lead;  // metres
 
   double spacing = 1;  // the median, in metres
   double reach = 0;    // the largest radius

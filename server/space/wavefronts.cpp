@@ -40,7 +40,7 @@ void write_point_wave(const WaveArray& array, Vector source, Wavefront& wave) {
   const auto distance = static_cast<float>(length(source));
   const float scale = wave_scale(array) * distance;
   const float core = soft_core(array);
-  const int count = static_cast<int>(array.x.size());
+  const int count = static_cast<int>(array.speakers.size());
   float power = 0;
 #pragma omp simd reduction(+ : power)
   for (int speaker = 0; speaker < count; ++speaker) {
@@ -67,7 +67,7 @@ void write_focused_wave(const WaveArray& array, Vector source, double edge, Wave
   const WaveHeading heading(source, edge);
   const float scale = wave_scale(array);
   const float core = soft_core(array);
-  const int count = static_cast<int>(array.x.size());
+  const int count = static_cast<int>(array.speakers.size());
   float power = 0;
 #pragma omp simd reduction(+ : power)
   for (int speaker = 0; speaker < count; ++speaker) {
@@ -92,7 +92,7 @@ void write_focused_wave(const WaveArray& array, Vector source, double edge, Wave
 void write_plane_wave(const WaveArray& array, Vector source, double edge, Wavefront& wave) {
   const WaveHeading heading(source, edge);
   const float scale = wave_scale(array);
-  const int count = static_cast<int>(array.x.size());
+  const int count = static_cast<int>(array.speakers.size());
   float power = 0;
 #pragma omp simd reduction(+ : power)
   for (int speaker = 0; speaker < count; ++speaker) {

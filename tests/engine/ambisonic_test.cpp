@@ -66,17 +66,33 @@ void expect_gains(const std::vector<double>& gains, std::span<const double> expe
   }
 }
 
-TEST(Bed, PlaysFromTheRecordedDirectionAsLoudAsAPannedSource) {
-  for (const int order : {1, 2, 3, 5, 7}) {
-    const Channels inputs = ambix_recording(order);
-    const auto [direction, level] = heard(bed_show("dome32", inputs.size()), inputs);
-    EXPECT_NEAR(direction.azimuth, 45, 3) << order;
-    EXPECT_NEAR(direction.elevation, 35, 5) << order;
-    EXPECT_NEAR(level, 0, 1) << order;
+// Fifty speakers, evenly over the sphere, take the place of the layout.
+std::string on_a_sphere(const std::string& show) {
+  std::string speakers;
+  for (int index = 0; index < 50; ++index) {
+    speakers += fmt::format(R"({}"{}": {{"aed": [{}, {}, 3]}})", index > 0 ? "," : "", index + 1,
+                            wrap_azimuth(137.508 * index), degrees(std::asin(0.98 - index / 25.0)));
   }
-  const Channels left = recording(std::array{1.0, 1.0, 0.0, 0.0});
-  for (const char* layout : {"mono", "stereo", "5.1", "ring8", "ring64", "22.2"}) {
-    EXPECT_NEAR(heard(bed_show(layout, 4), left).second, 0, 1.5) << layout;
+  return fmt::format(R"({}, "speaker": {{{}}}}})", show.substr(0, show.size() - 1), speakers);
+}
+
+TEST(Bed, PlaysFromTheRecordedDirection) {
+  for (int order = 1; order <= 7; ++order) {
+    const Channels inputs = ambix_recording(order);
+    const auto [direction, level] = heard(on_a_sphere(bed_show("mono", inputs.size())), inputs);
+    EXPECT_NEAR(direction.azimuth, 45, 3) << order;
+    EXPECT_NEAR(direction.elevation, 35, 3) << order;
+    EXPECT_NEAR(level, 0, 0.5) << order;
+  }
+}
+
+TEST(Bed, IsAsLoudAsAPannedSourceOverAllSides) {
+  for (const char* layout : {"mono", "stereo", "5.1", "ring8", "ring64", "22.2", "dome32"}) {
+    double level = 0;
+    for (const auto& [left, front] : {std::pair{0.0, 1.0}, {1, 0}, {0, -1}, {-1, 0}}) {
+      level += heard(bed_show(layout, 4), recording(std::array{1.0, left, 0.0, front})).second / 4;
+    }
+    EXPECT_NEAR(level, 0, 1) << layout;
   }
 }
 

@@ -4,6 +4,8 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
+#include <functional>
+
 #include "mix/rig.h"
 #include "tests/measure/player.h"
 
@@ -125,6 +127,22 @@ TEST(WaveFieldSynthesis, ASourceOnTheArrayKeepsItsBass) {
   const double level =
       level_at_origin(ring_array, to_vector({180.0 / 64, 0, 3}), R"("panner": "wfs")", 50);
   EXPECT_NEAR(level, 0, 0.2);
+}
+
+TEST(WaveFieldSynthesis, MovingSourcesDoNotClick) {
+  const auto splatter_of = [](std::string_view rig, Vector place, std::string_view motion) {
+    const std::string keys = fmt::format(R"("panner": "wfs", "motion": {{{}}})", motion);
+    return splatter(ShowPlayer(array_show(rig, place, keys), tone_input()).play(4.5).outputs);
+  };
+  for (const double distance : {1.5, 3.0, 5.0}) {
+    for (const std::string_view rig : {ring_array, std::string_view(R"("layout": "ring8")")}) {
+      EXPECT_LT(splatter_of(rig, {0, distance, 0}, R"("shape": "orbit", "period": 4)"), -70)
+          << rig << " at " << distance;
+    }
+  }
+  const std::string_view crossing = R"("shape": "lissajous", "period": 20, "size": 2)";
+  EXPECT_LT(splatter_of(ring_array, {0, 3, 0}, crossing), -70);
+  EXPECT_LT(splatter_of(line_array(), {0, 2, 0}, crossing), -70);
 }
 
 }  // namespace

@@ -10,7 +10,7 @@ namespace {
 constexpr float weakest_wavefront = 0.1F;
 
 // Metres either side of the array over which a source hands over, if its speakers are closer.
-constexpr double narrowest_crossing = 0.3;
+constexpr double narrowest_crossing = 0.5;
 
 float ease_to_one(double part) {
   part = std::min(part, 1.0);
@@ -25,7 +25,7 @@ int sector_of(Vector point) {
 }
 
 // Where the array cannot make a source's wavefront (on the array itself, or where it has no
-// speakers) the source hands over to VBAP, with every speaker in time at the origin.
+// speakers) the source is panned instead, with every speaker in time at the origin.
 class ArrayField final : public WaveField {
  public:
   explicit ArrayField(std::span<const Speaker> speakers)
@@ -56,7 +56,7 @@ class ArrayField final : public WaveField {
     const PointPanner::Bearing bearing = point_panner_.find(source, hint);
 
     Wavefront wave;
-    float share = 1;  // the wavefront's, against VBAP's
+    float share = 1;  // the wavefront's, against panning's
     if (placement.plane_wave) {
       write_plane_wave(array_, source, bearing.edge, wave);
     } else {
@@ -70,7 +70,7 @@ class ArrayField final : public WaveField {
       }
     }
     share *= ease_to_one(std::sqrt(wave.power / weakest_wavefront));
-    if (share < 1) blend_with_vbap(source, bearing, share, wave);
+    if (share < 1) blend_with_panning(source, bearing, share, wave);
     write_speakers(wave, share, placement.spread, gains, delays);
   }
 
@@ -88,8 +88,9 @@ class ArrayField final : public WaveField {
     }
   }
 
-  void blend_with_vbap(Vector source, const PointPanner::Bearing& bearing, float share,
-                       Wavefront& wave) const {
+  // Adds `weight` times VBAP's gains.
+  void add_vbap(Vector source, const PointPanner::Bearing& bearing, float weight,
+                Wavefront& patch) const {
     const Vector place = source * (1 / bearing.edge);
     const bool inside = dot(place, place) < 1;
     const float lobe = inside ? Widener::share(place) : 0;
@@ -99,15 +100,26 @@ class ArrayField final : public WaveField {
     if (bearing.in_hole) point_panner_.drain_holes(powers);
     Gains panned;
     widener_.write_gains(inside ? place : Vector{}, lobe, powers, panned);
+    patch.power = 0;
+    for (int speaker = 0; speaker < panned.count; ++speaker) {
+      patch.amplitudes[speaker] += weight * panned.entries[speaker].gain;
+      patch.power += patch.amplitudes[speaker] * patch.amplitudes[speaker];
+    }
+  }
 
-    // On the array, rounding must not wake more speakers than VBAP's.
+  void blend_with_panning(Vector source, const PointPanner::Bearing& bearing, float share,
+                          Wavefront& wave) const {
+    Wavefront patch;
+    write_patch(array_, source, patch);
+    if (const float lack = 1 - patch.power; lack > 0) add_vbap(source, bearing, lack * lack, patch);
+    const float rest = (1 - share) / std::sqrt(patch.power);
+    // On the array, rounding must not wake the other speakers.
     const float scale = share > 1e-3F ? (share - 1e-3F) / (0.999F * std::sqrt(wave.power)) : 0;
     const int speakers = count();
     float power = 0;
 #pragma omp simd reduction(+ : power)
     for (int speaker = 0; speaker < speakers; ++speaker) {
-      const float amplitude =
-          scale * wave.amplitudes[speaker] + (1 - share) * panned.entries[speaker].gain;
+      const float amplitude = scale * wave.amplitudes[speaker] + rest * patch.amplitudes[speaker];
       wave.amplitudes[speaker] = amplitude;
       power += amplitude * amplitude;
     }

@@ -108,4 +108,24 @@ void write_plane_wave(const WaveArray& array, Vector source, double edge, Wavefr
   wave.power = power;
 }
 
+void write_patch(const WaveArray& array, Vector source, Wavefront& wave) {
+  const auto x = static_cast<float>(source.x);
+  const auto y = static_cast<float>(source.y);
+  const double radius = std::max(2 * array.spacing, array.reach / 5);
+  const auto per_area = static_cast<float>(1 / (radius * radius));
+  const float top = array.spacing < array.reach / 6 ? 1 : 0;
+  const int count = static_cast<int>(array.speakers.size());
+  float power = 0;
+#pragma omp simd reduction(+ : power)
+  for (int speaker = 0; speaker < count; ++speaker) {
+    const float across = array.x[speaker] - x;
+    const float along = array.y[speaker] - y;
+    const float height = top - per_area * (across * across + along * along);
+    const float amplitude = height > 0 ? height * height : 0;
+    wave.amplitudes[speaker] = amplitude;
+    power += amplitude * amplitude;
+  }
+  wave.power = power;
+}
+
 }  // namespace rotunda

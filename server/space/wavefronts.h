@@ -25,4 +25,9 @@ void write_point_wave(const WaveArray& array, Vector source, Wavefront& wave);
 void write_focused_wave(const WaveArray& array, Vector source, double edge, Wavefront& wave);
 void write_plane_wave(const WaveArray& array, Vector source, double edge, Wavefront& wave);
 
+// A smooth window over the few speakers round a source, with no lags. A moving source passes the
+// speakers of a dense array so often that panning between pairs would buzz. The power is above 1 on
+// such an array, and 0 away from it, or if the array is sparse.
+void write_patch(const WaveArray& array, Vector source, Wavefront& wave);
+
 }  // namespace rotunda

@@ -124,9 +124,9 @@ TEST(WaveFieldSynthesis, APannedSourceWouldFailThisTest) {
 }
 
 TEST(WaveFieldSynthesis, ASourceOnTheArrayKeepsItsBass) {
-  const double level =
-      level_at_origin(ring_array, to_vector({180.0 / 64, 0, 3}), R"("panner": "wfs")", 50);
-  EXPECT_NEAR(level, 0, 0.2);
+  const FreeField field(array_show(ring_array, {0, 3, 0}, R"("panner": "wfs")"), 20);
+  const FreeField panned(array_show(ring_array, {0, 3, 0}, R"("panner": "vbap")"), 20);
+  EXPECT_NEAR(power_decibels(std::norm(field.at({}) / panned.at({}))), 0, 0.2);
 }
 
 TEST(WaveFieldSynthesis, MovingSourcesDoNotClick) {
@@ -134,7 +134,7 @@ TEST(WaveFieldSynthesis, MovingSourcesDoNotClick) {
     const std::string keys = fmt::format(R"("panner": "wfs", "motion": {{{}}})", motion);
     return splatter(ShowPlayer(array_show(rig, place, keys), tone_input()).play(4.5).outputs);
   };
-  for (const double distance : {1.5, 3.0, 5.0}) {
+  for (const double distance : {1.5, 2.7, 3.0, 3.2, 5.0}) {
     for (const std::string_view rig : {ring_array, std::string_view(R"("layout": "ring8")")}) {
       EXPECT_LT(splatter_of(rig, {0, distance, 0}, R"("shape": "orbit", "period": 4)"), -70)
           << rig << " at " << distance;

@@ -84,7 +84,7 @@ TEST(WaveField, DelaysFollowTheDistanceFromThePointOrTheFocus) {
   }
 }
 
-TEST(WaveField, OnTheArrayItIsVbapWithNoPrefilter) {
+TEST(WaveField, OnASparseArrayItIsVbapWithNoPrefilter) {
   const Driven driven(*make_wave_field(preset_rig("ring32")), {{0, 3, 0}});
   ASSERT_EQ(driven.gains.count, 2);
   EXPECT_NEAR(driven.gains.entries[0].gain, std::sqrt(0.5), 1e-4);

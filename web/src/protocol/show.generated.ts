@@ -109,13 +109,13 @@ export interface SourceMotion {
 
 /** The source's graph. */
 export interface SourceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
 }
 
 /** Puts a signal in the room as a point, at the source or at an angle from it. */
 export interface PlaceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   offset: [number, number];
   gain: number;
@@ -127,7 +127,7 @@ export interface PlaceNode {
 
 /** Sends a signal to one output, wherever the source is. */
 export interface DirectNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   output: number;
   gain: number;
@@ -136,7 +136,7 @@ export interface DirectNode {
 
 /** Changes a signal's level or polarity. */
 export interface GainNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   gain: number;
   mute: boolean;
@@ -146,7 +146,7 @@ export interface GainNode {
 
 /** Adds any number of signals. */
 export interface MixNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   gain: number;
   mute: boolean;
@@ -156,7 +156,7 @@ export interface MixNode {
 
 /** Delays a signal, with repeats. */
 export interface DelayNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   time: number;
   feedback: number;
@@ -166,7 +166,7 @@ export interface DelayNode {
 
 /** Convolves a signal with an impulse response, with no latency. */
 export interface ConvolveNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   file: string;
   channel: number;
@@ -178,7 +178,7 @@ export interface ConvolveNode {
 
 /** Widens or narrows a stereo pair, or turns it into mid and side and back. */
 export interface MidsideNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   width: number;
   mode: "both" | "encode" | "decode";
@@ -187,7 +187,7 @@ export interface MidsideNode {
 
 /** High- and low-pass filters, two shelves and four peaks. */
 export interface EqNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   highpass: number;
   low_frequency: number;
@@ -212,7 +212,7 @@ export interface EqNode {
 
 /** One of a pair of comb filters whose powers sum flat. */
 export interface CombNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   time: number;
   sign: "plus" | "minus";
@@ -221,7 +221,7 @@ export interface CombNode {
 
 /** Scrambles a signal's phases and keeps its tone, so that copies of it do not fuse. */
 export interface DecorrelateNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   variant: number;
   size: number;
@@ -230,7 +230,7 @@ export interface DecorrelateNode {
 
 /** Parts a stereo signal into its direct sound and its ambience. */
 export interface AmbienceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   bypass: boolean;
   threshold: number;
@@ -244,9 +244,21 @@ export interface AmbienceNode {
   overlap: number;
 }
 
+/** Plays an Ambisonic recording all round the listener, on any rig. */
+export interface BedNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  in: string[];
+  format: "ambix" | "fuma";
+  yaw: number;
+  pitch: number;
+  roll: number;
+  gain: number;
+  mute: boolean;
+}
+
 /** Puts each band of a signal in its own place in the room. */
 export interface ScatterNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   pattern: "table" | "circle" | "self" | "cross" | "stereo";
   amount: number;
@@ -283,7 +295,7 @@ export interface ScatterNode {
 
 /** Shares a signal's bands among outlets, which sum to the input. */
 export interface BandsNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
   bypass: boolean;
   outlets: number;

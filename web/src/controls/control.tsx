@@ -43,6 +43,7 @@ export function Field(props: FieldProps<unknown>): VNode {
     case "numbers":
     case "integers":
     case "texts":
+    case "files":
       return <ListField {...props} value={Array.isArray(value) ? value : []} />;
     case "command":
       return (

@@ -9,7 +9,11 @@ import { resolve } from "node:path";
 import { Child, program, succeed } from "../support/programs.ts";
 import { SharedScope, temporaryFolder, writeShow } from "../support/scope.ts";
 
-function orbitingSources(layout: string, elevation: (index: number) => number, count = 128): object {
+function orbitingSources(
+  layout: string,
+  elevation: (index: number) => number,
+  count = 128,
+): object {
   const goldenAngle = 137.508;
   const sources = Array.from({ length: count }, (_, index) => [
     index + 1,

@@ -26,7 +26,7 @@ test("a source is added with its input and template, removed, and brought back w
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("Name").fill("Keys");
   await dialog.getByLabel("Channels").fill("5, 6");
-  await dialog.getByRole("button", { name: "Stereo" }).tap();
+  await dialog.getByLabel("Template").selectOption("stereo");
   await tap(page, "Add");
   await page.getByRole("button", { name: "Mute Keys" }).waitFor();
   assert.deepEqual(await rpc.get("/source/3/input/channels"), [5, 6]);
@@ -63,7 +63,7 @@ test("a change of layout or template is undone, tuning included", async (t) => {
   await rpc.set("/source/1/node/out/offset", [20, 10]);
   const before = await rpc.get("/");
   const page = await tablets.open(t, server);
-  await tap(page, "Stereo");
+  await page.getByLabel("Template").selectOption("stereo");
   await rpc.until<object>("/source/1/node", (nodes) => "width" in nodes);
   await tap(page, "Rig");
   await tap(page, "ring8");

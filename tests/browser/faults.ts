@@ -17,6 +17,12 @@ export function faults(page: Page): Promise<string[]> {
       const { width, height, left, right } = control.getBoundingClientRect();
       const name = control.getAttribute("aria-label") ?? control.textContent?.trim();
       if (!name) found.push(`${control.outerHTML} has no name`);
+      // A graph is panned and zoomed like a map, so its parts are measured before that.
+      if (control instanceof HTMLElement && control.closest(".graph-world")) {
+        if (Math.min(control.offsetWidth, control.offsetHeight) < 44)
+          found.push(`${name} is small`);
+        continue;
+      }
       if (Math.min(width, height) < 44) found.push(`${name} is ${width} by ${height}`);
       const isOutside = left < 0 || right > innerWidth;
       if (isOutside && !control.closest("ul")) found.push(`${name} is off the screen`);

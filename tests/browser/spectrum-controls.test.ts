@@ -20,7 +20,7 @@ test("a source becomes spectral at one tap, from a preset, and so does a new one
   assert.equal(await rpc.get(`${node}/type`), "place");
 
   await tap(page, "Add source");
-  await page.getByRole("dialog").getByRole("button", { name: "Spectral" }).tap();
+  await page.getByRole("dialog").getByLabel("Template").selectOption("spectral");
   await tap(page, "Add");
   await page.getByLabel("Left – right, by frequency").waitFor();
   assert.ok(isSpread(await rpc.get("/source/3/node/out/x")));

@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { Field } from "../controls/control";
 import { Dialog } from "../controls/dialog";
+import { TemplateMenu } from "../controls/template-menu";
 import { labelFor } from "../controls/wording";
 import { findParameter, type Group, matters, type Parameter } from "../protocol/schema";
 import { startingNodes } from "../protocol/templates";
@@ -31,13 +32,17 @@ export function AddSource({ group }: { group: Group }): VNode {
   const type = findParameter(inputGroup, "type");
   const values: Draft = { type: type?.default, channels: [number], ...draft.value };
   const name = findParameter(group, "name");
-  const template = findParameter(group, "template");
   const inputParameters = (inputGroup?.parameters ?? []).filter(
     (each) =>
       (each.flow === "structure" || each.flow === "live") &&
       !each.advanced &&
       matters(each, (key) => values[key]),
   );
+
+  function change(key: string, value: unknown): void {
+    draft.value = { ...draft.value, [key]: value };
+    problem.value = "";
+  }
 
   function field(parameter: Parameter): VNode {
     return (
@@ -46,10 +51,7 @@ export function AddSource({ group }: { group: Group }): VNode {
         label={parameter === type ? "Input" : labelFor(parameter.key)}
         parameter={parameter}
         value={values[parameter.key]}
-        onChange={(value) => {
-          draft.value = { ...draft.value, [parameter.key]: value };
-          problem.value = "";
-        }}
+        onChange={(value) => change(parameter.key, value)}
       />
     );
   }
@@ -76,7 +78,10 @@ export function AddSource({ group }: { group: Group }): VNode {
     <Dialog title={`New source ${number}`} onClose={close}>
       {name && field(name)}
       {inputParameters.map(field)}
-      {template && field(template)}
+      <TemplateMenu
+        value={String(values.template ?? "point")}
+        onChange={(template) => change("template", template)}
+      />
       {problem.value && (
         <p class="note problem" role="alert">
           {problem.value}

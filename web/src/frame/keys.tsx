@@ -4,7 +4,9 @@ import { currentPage } from "./pages";
 import { frameShortcuts, type Shortcut, viewShortcuts } from "./shortcuts";
 
 function activeShortcuts(): Shortcut[] {
-  const all = [...currentPage.value.shortcuts, ...viewShortcuts.value, ...frameShortcuts];
+  const own = [...currentPage.value.shortcuts, ...viewShortcuts.value];
+  const isFree = ({ caption }: Shortcut): boolean => !own.some((each) => each.caption === caption);
+  const all = [...own, ...frameShortcuts.filter(isFree)];
   return [...new Map(all.map((shortcut) => [shortcut.caption, shortcut])).values()];
 }
 

@@ -1,5 +1,8 @@
 import { computed } from "@preact/signals";
 import type { FunctionComponent } from "preact";
+import { GraphPage } from "../graph/graph-page";
+import { GraphPanel } from "../graph/panel";
+import { graphShortcuts } from "../graph/shortcuts";
 import type { Group } from "../protocol/schema";
 import { SpectrumPanel } from "../spectrum/panel";
 import { spectrumShortcuts } from "../spectrum/shortcuts";
@@ -27,6 +30,7 @@ export const pages: readonly [Page, ...Page[]] = [
     sourcePanel: SpectrumPanel,
     shortcuts: spectrumShortcuts,
   },
+  { title: "Graph", view: GraphPage, sourcePanel: GraphPanel, shortcuts: graphShortcuts },
 ];
 
 export const currentPage = computed<Page>(

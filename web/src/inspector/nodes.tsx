@@ -1,7 +1,8 @@
 import { ChartNoAxesColumn } from "lucide-preact";
 import type { VNode } from "preact";
-import { Explained, Field } from "../controls/control";
+import { Explained } from "../controls/control";
 import { Section } from "../controls/section";
+import { savedTemplates, TemplateMenu } from "../controls/template-menu";
 import { findParameter, type Group, omitParameters } from "../protocol/schema";
 import type { SourceNode } from "../protocol/show.generated";
 import { templateOf } from "../protocol/templates";
@@ -19,11 +20,9 @@ export function NodeSections({ number, source }: { number: number; source: Group
       {template && (
         <Section title="Graph" address={address} parameters={[]}>
           <Explained address={`${address}/template`} parameter={template}>
-            <Field
-              label="Template"
-              parameter={template}
-              value={templateOf(nodes)}
-              onChange={(choice) => chooseTemplate(number, String(choice))}
+            <TemplateMenu
+              value={templateOf(nodes, savedTemplates())}
+              onChange={(choice) => chooseTemplate(number, choice)}
             />
           </Explained>
         </Section>

@@ -31,6 +31,15 @@ export interface Parameter {
   when?: { key: string; values: string[] };
 }
 
+/** A node type's inlets and outlets. */
+export interface Wiring {
+  inlets: string[];
+  inlet_count: number;
+  outlets: string[];
+  outlets_key: string;
+  separate: boolean;
+}
+
 export interface Group {
   help: string;
   kind: "single" | "numbered" | "named";
@@ -38,6 +47,7 @@ export interface Group {
   parameters: Parameter[];
   groups: Record<string, Group>;
   types: Record<string, Group>;
+  wiring?: Wiring;
 }
 
 export function findParameter(group: Group | undefined, key: string): Parameter | undefined {

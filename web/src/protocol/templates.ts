@@ -13,7 +13,17 @@ export function startingNodes(template: unknown): object | undefined {
   return template === "spectral" ? { out: { preset: "spiral" } } : undefined;
 }
 
-export function templateOf(nodes: Record<string, SourceNode> | undefined): string {
+function signatureOf(nodes: Record<string, SourceNode> | undefined): string {
   const parts = Object.entries(nodes ?? {}).map(([name, node]) => `${name}:${node.type}`);
-  return templates.get(parts.sort().join(" ")) ?? "custom";
+  return parts.sort().join(" ");
+}
+
+/** Ready-made templates come before saved ones, which may differ from them only in their values. */
+export function templateOf(
+  nodes: Record<string, SourceNode> | undefined,
+  saved: Record<string, { node: Record<string, SourceNode> }> = {},
+): string {
+  const signature = signatureOf(nodes);
+  const match = Object.entries(saved).find(([, { node }]) => signatureOf(node) === signature);
+  return templates.get(signature) ?? match?.[0] ?? "custom";
 }

@@ -65,6 +65,7 @@ test("a graph built by touch splits two tones, and delays one behind the listene
 
 test("a cycle is refused by name; removing heals, and every edit is undone", async (t) => {
   const { rpc, page } = await openGraph(t, tablets, chain);
+  await rpc.set("/modulator/1", { target: `${nodes}/trim/gain` });
   const before = await rpc.get(nodes);
   await dragWire(page, "Outlet trim", "Inlet echo");
   assert.match(await page.getByRole("alert").innerText(), /cycle: echo → trim → echo/);
@@ -83,7 +84,7 @@ test("a cycle is refused by name; removing heals, and every edit is undone", asy
   await button(page, "Cello input").waitFor();
   await button(page, "Inlet echo").tap();
   await button(page, "Remove wire").tap();
-  await page.getByText("Not wired").waitFor();
+  await page.getByText("Removed the wire from input mono to echo").waitFor();
 
   for (const step of [
     "Removed the wire",
@@ -96,6 +97,7 @@ test("a cycle is refused by name; removing heals, and every edit is undone", asy
     await page.getByText(`Undone: ${step}`).waitFor();
   }
   assert.deepEqual(await rpc.get(nodes), before);
+  assert.equal(await rpc.get("/modulator/1/target"), `${nodes}/trim/gain`);
 });
 
 test("the keyboard wires, and its Delete takes the node and not the source", async (t) => {

@@ -1,6 +1,7 @@
 import { Refusal } from "../protocol/rpc";
 import type { Change } from "../protocol/tree";
 import { edit } from "../state/edits";
+import { keepModulatorTargets } from "../state/modulator-targets";
 import { notify, reportFailure } from "../state/notices";
 import { selectedSource } from "../state/selection";
 import { recordStep, type Step, undo } from "../state/undo";
@@ -36,7 +37,12 @@ async function attempt(changes: Change[], step: Step, box: string): Promise<bool
 function rewire(rewiring: Rewiring, label: string, box: string): Promise<boolean> {
   const source = selectedSource.value;
   const before = nodesOf(source);
-  const reversal = () => changesOf(source, reversed(rewiring, before, nodesOf(source)));
+  const aimModulators = keepModulatorTargets(`/source/${source}/node`);
+  function reversal(): Change[] {
+    const back = reversed(rewiring, before, nodesOf(source));
+    const isRestored = back.add !== undefined && back.add.name === rewiring.remove;
+    return [...changesOf(source, back), ...(isRestored ? aimModulators() : [])];
+  }
   return attempt(changesOf(source, rewiring), { label, reversal }, box);
 }
 

@@ -9,6 +9,8 @@ import { boxWidth, headHeight, type PlacedBox } from "./layout";
 import { type PlacedPort, portsOf } from "./ports";
 import { boxName, outletName, portLabel, summaryOf } from "./wording";
 
+const longestAtFullSize = 12; // characters of a name
+
 function isWired(port: Port): boolean {
   return diagram.value.wires.some(({ entry, node, inlet }) =>
     "entry" in port ? entry === port.entry : node === port.node && inlet === port.inlet,
@@ -58,6 +60,7 @@ export function BoxView({ source, box }: { source: number; box: PlacedBox }): VN
   const input = labelFor(read<string>(`/source/${owner}/input/type`) ?? "");
   const channels = channelsOf(owner);
   const inputSummary = channels > 1 ? `${input}, ${countOf(channels, "channel")}` : input;
+  const name = node ? box.id : sourceName(owner);
   const { box: pickedBox, wire } = picked.value;
   return (
     <div
@@ -88,7 +91,7 @@ export function BoxView({ source, box }: { source: number; box: PlacedBox }): VN
       >
         <span class="box-head">
           <small>{box.type || (foreign ? `source ${foreign}` : "input")}</small>
-          <strong>{node ? box.id : sourceName(owner)}</strong>
+          <strong data-long={name.length > longestAtFullSize}>{name}</strong>
           <span>{node ? summaryOf(node, nodeTypes.value[box.type]) : inputSummary}</span>
         </span>
       </button>

@@ -1,6 +1,7 @@
 import { startingNodes } from "../protocol/templates";
 import { type Change, firstFreeNumber } from "../protocol/tree";
 import { edit, setValue, tryEdit } from "./edits";
+import { keepModulatorTargets } from "./modulator-targets";
 import { notify } from "./notices";
 import { select } from "./selection";
 import { findSource, read, rigRadius, sourceName, sourceNumbers, status } from "./show";
@@ -54,12 +55,14 @@ export function removeSource(number: number): Promise<void> {
 /** Notes a collection as it is now; the result gives the changes that put it back. */
 function keepCollection(address: string): () => Change[] {
   const kept = read<object>(address) ?? {};
+  const aimModulators = keepModulatorTargets(address);
   return () => [
     ...Object.keys(read<object>(address) ?? {}).map((key) => ({
       address: "/delete",
       value: `${address}/${key}`,
     })),
     { address, value: kept },
+    ...aimModulators(),
   ];
 }
 

@@ -165,6 +165,26 @@ test("an equaliser's points are dragged, and it sounds as its curve says", async
   const isPainted = (canvas: HTMLCanvasElement) =>
     canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
   await until(() => picture.evaluate(isPainted), "the spectrum");
+
+  // Coming back into view reconnects and empties the meters, so the page has to ask again.
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  await until(() => picture.evaluate(isPainted), "the spectrum after reconnecting");
+  await rpc.set("/source/1/template", "point");
+  await until(async () => (await widthOf(wire(page, "input.mono", "out"))) > 3, "a lit wire");
+});
+
+test("every type of node can be added, and a splitter leads to the Spectrum page", async (t) => {
+  const { page } = await openGraph(t, tablets, chain);
+  await button(page, "Add node").tap();
+  const types = await page.getByRole("dialog").locator("strong").allInnerTexts();
+  for (const type of types) {
+    await choose(page, type);
+    await page.keyboard.press("a");
+  }
+  await button(page, "Close").tap();
+  await button(page, "bands, bands").press("Enter");
+  await button(page, "Draw its bands").tap();
+  await page.getByRole("button", { name: "Route", pressed: true }).waitFor();
 });
 
 test("everything fits at every size, and 64 nodes can be zoomed into", async (t) => {
@@ -180,8 +200,8 @@ test("everything fits at every size, and 64 nodes can be zoomed into", async (t)
       await button(page, "Close").tap();
     }
   }
-  await rpc.set("/source/2/node", lattice());
-  await page.keyboard.press("2");
+  await rpc.set("/source/3", { name: "Lattice", node: lattice() });
+  await page.getByText("Lattice").tap();
   const box = button(page, "n3_3, gain");
   const small = (await box.boundingBox())?.width ?? 0;
   const { x, y } = await pointIn(box);

@@ -50,7 +50,7 @@ class ArrayField final : public WaveField {
     Vector source{placement.position.x, placement.position.y, 0};
     double distance = length(source);
     if (distance > 1000) source = source * (1000 / distance);
-    if (!(distance > 1e-9 && distance < 1e100)) source = {0, 1e-9, 0};
+    if (distance < 1e-9 || !std::isfinite(distance)) source = {0, 1e-9, 0};
     distance = length(source);
     PanHint hint = hints_[sector_of(source)];
     const PointPanner::Bearing bearing = point_panner_.find(source, hint);

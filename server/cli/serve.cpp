@@ -30,16 +30,16 @@ class ShowServer {
         files_(loop_, saver_.home().folder),
         editor_(opening_.state.show, saver_.home().folder,
                 std::bind_front(&Playback::play, &playback_), saver_, loop_),
-        services_{.editor = editor_,
-                  .files = files_,
-                  .access = {folder_.token(), options.trust_local, options.open, machine_names()},
-                  .readings = [this] { return readings(); },
-                  .meters = [this](int focus) { return playback_.engine().meters(focus); },
-                  .wire_levels = [this] { return playback_.engine().wire_levels(); },
-                  .spectrum =
-                      [this](const std::string& address) {
-                        return playback_.engine().spectrum(address);
-                      }},
+        services_{
+            .editor = editor_,
+            .files = files_,
+            .access = {folder_.token(), options.trust_local, options.open, machine_names()},
+            .readings = [this] { return readings(); },
+            .meters = [this](int focus) { return playback_.engine().meters(focus); },
+            .wire_levels = [this] { return playback_.engine().wire_levels(); },
+            .spectrum =
+                [this](const std::string& address) { return playback_.engine().spectrum(address); },
+            .ports = [this] { return playback_.ports(); }},
         listeners_(loop_, services_, options),
         opening_problem_(settle_opening(opening_, folder_)) {
     loop_.on_stop_signal([this] { begin_stopping(); });

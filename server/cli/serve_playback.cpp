@@ -19,6 +19,19 @@ const std::string& speaker_target(const Value& show, int output) {
   return show["speaker"][std::to_string(output)]["connect"].text();
 }
 
+// Entry k feeds in_(k + 1). It ends at the last input that has a feed.
+std::vector<std::string> input_feeds(const Value& show) {
+  std::vector<std::string> feeds;
+  for (const auto& [key, input] : show["input"].members()) {
+    const std::string& feed = input["connect"].text();
+    if (feed.empty()) continue;
+    const std::size_t number = std::stoul(key);
+    feeds.resize(std::max(feeds.size(), number));
+    feeds[number - 1] = feed;
+  }
+  return feeds;
+}
+
 // Logs a problem when it begins, not each time that it is met.
 void note_problem(std::string& current, const std::string& problem) {
   if (problem != current && !problem.empty()) log_warning(problem);
@@ -44,7 +57,7 @@ void Playback::load(const Value& show, const std::filesystem::path& folder) {
 
 void Playback::play(const Value& show, std::span<const Change> actions) {
   engine_->update(show, actions);
-  const bool same_rig = show["speaker"].shares(show_["speaker"]);
+  const bool same_rig = show["speaker"].shares(show_["speaker"]) && show["input"] == show_["input"];
   show_ = show;
   if (started_ && (!same_rig || engine_->input_count() != followed_inputs_)) follow_show();
 }
@@ -123,6 +136,7 @@ void Playback::disconnect() {
   jack_.reset();
   started_ = false;
   unpatched_.clear();
+  unfed_.clear();
   port_problem_.clear();
 }
 
@@ -138,12 +152,15 @@ bool Playback::should_monitor_headphones() const {
 // Never throws a JackError: the edit has been made, and the ports that exist still play.
 void Playback::follow_show() {
   followed_inputs_ = engine_->input_count();
+  std::vector<std::string> feeds = input_feeds(show_);
   try {
-    jack_->add_ports(engine_->input_count(), engine_->output_count());
+    jack_->add_ports(std::max(followed_inputs_, static_cast<int>(feeds.size())),
+                     engine_->output_count());
     port_problem_.clear();
   } catch (const JackError& error) {
     note_problem(port_problem_, error.what());
   }
+  jack_->patch_inputs(std::move(feeds));
   const bool headphones = should_monitor_headphones();
   if (headphones != std::exchange(monitors_headphones_, headphones)) {
     log_info(headphones ? "The sound card's first two outputs play the headphone mix"
@@ -165,6 +182,11 @@ void Playback::report_unpatched() {
     log_warning(fmt::format("No port to connect to for out_{}", fmt::join(unpatched, ", out_")));
   }
   unpatched_ = std::move(unpatched);
+  std::vector<int> unfed = jack_->unpatched_inputs();
+  if (unfed != unfed_ && !unfed.empty()) {
+    log_warning(fmt::format("No port to connect from for in_{}", fmt::join(unfed, ", in_")));
+  }
+  unfed_ = std::move(unfed);
 }
 
 void Playback::keep_time() {
@@ -235,7 +257,21 @@ std::string Playback::problem() const {
     if (target == "auto" || target.empty()) continue;
     return fmt::format("Speaker {} cannot be connected to {}.", output, quote(target));
   }
+  for (const int input : unfed_) {
+    const std::string& feed = show_["input"][std::to_string(input)]["connect"].text();
+    if (!feed.empty()) return fmt::format("Input {} cannot be fed from {}.", input, quote(feed));
+  }
   return {};
+}
+
+Value Playback::ports() const {
+  const JackPorts found = started_ ? jack_->other_ports() : JackPorts();
+  const auto listed = [](const std::vector<std::string>& names) {
+    Value list = Value::list();
+    for (const std::string& name : names) list.edit_items().emplace_back(name);
+    return list;
+  };
+  return Value::object({{"sources", listed(found.sources)}, {"sinks", listed(found.sinks)}});
 }
 
 }  // namespace rotunda

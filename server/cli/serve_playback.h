@@ -43,6 +43,8 @@ class Playback {
   Engine& engine() { return *engine_; }
   JackStatus status() const;  // with the xruns of every connection so far
   std::string problem() const;
+  // What the `ports` method answers; both lists are empty without JACK.
+  Value ports() const;
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -78,6 +80,7 @@ class Playback {
   Clock::time_point next_attempt_ = Clock::now();
   Clock::time_point kept_time_until_ = Clock::now();
   std::vector<int> unpatched_;
+  std::vector<int> unfed_;  // inputs whose port is missing
   std::string connection_problem_;
   std::string port_problem_;
   int followed_inputs_ = 0;

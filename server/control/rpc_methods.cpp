@@ -84,6 +84,8 @@ void method_files(const MethodCall& call) {
   });
 }
 
+void method_ports(const MethodCall& call) { call.reply(call.services.ports()); }
+
 bool enabled_param(const Value& params) {
   const Value& enabled = params["enabled"];
   if (!enabled.is_boolean() && !enabled.is_number()) {
@@ -134,7 +136,7 @@ struct RpcMethod {
   std::optional<Role> least_role;  // an edit's own rules come on top
 };
 
-constexpr std::array<RpcMethod, 12> rpc_methods{{
+constexpr std::array<RpcMethod, 13> rpc_methods{{
     {"login", method_login, std::nullopt},
     {"ping", method_ping, std::nullopt},
     {"get", method_get, Role::viewer},
@@ -147,6 +149,7 @@ constexpr std::array<RpcMethod, 12> rpc_methods{{
     {"delete", method_delete, Role::performer},
     {"edit", method_edit, Role::performer},
     {"files", method_files, Role::engineer},
+    {"ports", method_ports, Role::engineer},
 }};
 
 }  // namespace

@@ -20,6 +20,7 @@ struct Services {
   std::function<Meters(int focus_source)> meters;
   std::function<std::vector<WireLevels>()> wire_levels = {};
   std::function<std::vector<float>(const std::string& address)> spectrum = {};
+  std::function<Value()> ports = {};
   // Apart, so that a stranger's noise cannot hide a performer's mistake.
   ThrottledLog refusal_log = {};
   ThrottledLog stranger_log = {};

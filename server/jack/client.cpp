@@ -22,6 +22,7 @@ struct JackClient::Parts {
   PortList phones{PortList::Kind::phones};
   Patch patch;
   Patch phones_patch;
+  Patch input_patch;
   Process process;
   bool started = false;
 
@@ -123,6 +124,7 @@ void JackClient::Parts::listen() {
     const jack_port_t* port = jack_port_by_id(of(data).client, id);
     const char* name = port != nullptr ? jack_port_name(port) : nullptr;
     of(data).patch.note_port(name != nullptr ? name : "");
+    of(data).input_patch.note_port(name != nullptr ? name : "");
     of(data).phones_patch.note_port(name != nullptr ? name : "");
   };
   jack_set_process_callback(client, on_period, this);
@@ -183,11 +185,29 @@ void JackClient::patch_phones(bool connected) {
   poll();
 }
 
+void JackClient::patch_inputs(std::vector<std::string> feeds) {
+  parts_->input_patch.set_targets(std::move(feeds));
+  poll();
+}
+
+JackPorts JackClient::other_ports() const {
+  if (!parts_->connected) return {};
+  const std::string own = std::string(jack_get_client_name(parts_->client)) + ":";
+  const auto others = [&](JackPortFlags direction) {
+    std::vector<std::string> names = audio_ports(parts_->client, direction);
+    std::erase_if(names, [&](const std::string& name) { return name.starts_with(own); });
+    return names;
+  };
+  return {.sources = others(JackPortIsOutput), .sinks = others(JackPortIsInput)};
+}
+
 int JackClient::playback_port_count() const {
   return parts_->connected ? static_cast<int>(playback_ports(parts_->client).size()) : 0;
 }
 
 std::vector<int> JackClient::unpatched_outputs() const { return parts_->patch.unpatched(); }
+
+std::vector<int> JackClient::unpatched_inputs() const { return parts_->input_patch.unpatched(); }
 
 void JackClient::set_latencies(std::vector<std::pair<int, int>> frames) {
   {
@@ -201,6 +221,7 @@ void JackClient::set_latencies(std::vector<std::pair<int, int>> frames) {
 void JackClient::poll() {
   if (parts_->started && parts_->connected) {
     parts_->patch.apply(parts_->client, parts_->outputs.ports());
+    parts_->input_patch.apply(parts_->client, parts_->inputs.ports());
     parts_->phones_patch.apply(parts_->client, parts_->phones.ports());
   }
 }

@@ -29,6 +29,12 @@ struct JackStatus {
   int xruns = 0;           // since this client was opened
 };
 
+// Other clients' audio ports, in JACK's order.
+struct JackPorts {
+  std::vector<std::string> sources;  // which can feed an in_N
+  std::vector<std::string> sinks;    // which an out_N can feed
+};
+
 // One connection to a JACK server, with the ports in_N, out_N, phones_L and phones_R. Call it from
 // one thread.
 class JackClient {
@@ -62,9 +68,13 @@ class JackClient {
   void patch(std::vector<std::string> targets);
   // Connects the phones to the first two playback ports, or takes them off, in the same way.
   void patch_phones(bool connected);
+  // Likewise, entry k says what feeds in_(k + 1); "auto" is the capture port of the same number.
+  void patch_inputs(std::vector<std::string> feeds);
+  JackPorts other_ports() const;
   int playback_port_count() const;
   // The outputs, from 1, whose target does not exist or takes no audio.
   std::vector<int> unpatched_outputs() const;
+  std::vector<int> unpatched_inputs() const;
 
   // Tells JACK the least and the most frames by which the outputs lag each input; the least is
   // negative for one that is not used. Cheap when nothing has changed.

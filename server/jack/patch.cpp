@@ -11,13 +11,16 @@ namespace rotunda {
 namespace {
 
 // Empty when there is no such port.
-std::string find_target_port(jack_client_t* client, const std::string& target, std::size_t index) {
+std::string find_target_port(jack_client_t* client, const std::string& target, std::size_t index,
+                             bool is_input) {
   if (target != "auto") {
     // This also finds a port by its alias.
     const jack_port_t* port = target.empty() ? nullptr : jack_port_by_name(client, target.c_str());
     return port != nullptr ? jack_port_name(port) : "";
   }
-  const std::vector<std::string> ports = playback_ports(client);
+  const std::vector<std::string> ports =
+      is_input ? audio_ports(client, JackPortIsPhysical | JackPortIsOutput)
+               : playback_ports(client);
   return index < ports.size() ? ports[index] : "";
 }
 
@@ -33,25 +36,28 @@ std::set<std::string> Patch::take_noted_ports() {
   return std::exchange(noted_ports_, {});
 }
 
-void Patch::apply(jack_client_t* client, std::span<jack_port_t* const> outputs) {
+void Patch::apply(jack_client_t* client, std::span<jack_port_t* const> ports) {
   const std::set<std::string> noted = take_noted_ports();
-  cables_.resize(outputs.size());
-  for (std::size_t index = 0; index < outputs.size(); ++index) {
+  cables_.resize(ports.size());
+  for (std::size_t index = 0; index < ports.size(); ++index) {
     Cable& cable = cables_[index];
     const std::string target = index < targets_.size() ? targets_[index] : "";
     const bool came_or_went = cable.port.empty() ? !noted.empty() : noted.contains(cable.port);
     if (target == cable.target && !came_or_went) continue;
 
-    const char* output = jack_port_name(outputs[index]);
-    const std::string port = find_target_port(client, target, index);
-    if (cable.ours && port != cable.port) jack_disconnect(client, output, cable.port.c_str());
+    const char* own = jack_port_name(ports[index]);
+    const bool is_input = (jack_port_flags(ports[index]) & JackPortIsInput) != 0;
+    const auto act = [&](auto action, const std::string& other) {
+      return is_input ? action(client, other.c_str(), own) : action(client, own, other.c_str());
+    };
+    const std::string port = find_target_port(client, target, index, is_input);
+    if (cable.ours && port != cable.port) act(jack_disconnect, cable.port);
     const bool was_ours = cable.ours && port == cable.port;
     cable = {.target = target, .port = "", .ours = false};
     if (port.empty()) continue;
 
-    const int result = jack_port_connected_to(outputs[index], port.c_str()) != 0
-                           ? EEXIST
-                           : jack_connect(client, output, port.c_str());
+    const int result =
+        jack_port_connected_to(ports[index], port.c_str()) != 0 ? EEXIST : act(jack_connect, port);
     if (result == 0 || result == EEXIST) cable = {target, port, result == 0 || was_ours};
   }
 }

@@ -10,8 +10,8 @@
 
 namespace rotunda {
 
-// Connects outputs to their targets. It acts only when a target changes or its port appears, so
-// whatever the user then does in a patchbay stands.
+// Connects our ports, of either direction, to their targets. It acts only when a target changes or
+// its port appears, so whatever the user then does in a patchbay stands.
 class Patch {
  public:
   // ---- JACK's notification thread, from which no connection can be made.
@@ -21,7 +21,7 @@ class Patch {
   // ---- Control thread.
 
   void set_targets(std::vector<std::string> targets) { targets_ = std::move(targets); }
-  void apply(jack_client_t* client, std::span<jack_port_t* const> outputs);
+  void apply(jack_client_t* client, std::span<jack_port_t* const> ports);
   std::vector<int> unpatched() const;
 
  private:

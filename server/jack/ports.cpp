@@ -46,14 +46,17 @@ void pass_on_latency(const PortList& list, jack_latency_callback_mode_t mode,
   }
 }
 
-std::vector<std::string> playback_ports(jack_client_t* client) {
-  const char** names = jack_get_ports(client, nullptr, JACK_DEFAULT_AUDIO_TYPE,
-                                      JackPortIsPhysical | JackPortIsInput);
+std::vector<std::string> audio_ports(jack_client_t* client, unsigned long flags) {
+  const char** names = jack_get_ports(client, nullptr, JACK_DEFAULT_AUDIO_TYPE, flags);
   std::vector<std::string> ports;
   if (names == nullptr) return ports;
   for (const char** name = names; *name != nullptr; ++name) ports.emplace_back(*name);
   jack_free(static_cast<void*>(names));
   return ports;
+}
+
+std::vector<std::string> playback_ports(jack_client_t* client) {
+  return audio_ports(client, JackPortIsPhysical | JackPortIsInput);
 }
 
 }  // namespace rotunda

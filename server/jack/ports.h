@@ -42,6 +42,9 @@ void pass_on_latency(const PortList& list, jack_latency_callback_mode_t mode,
                      const LatencyRange& beyond,
                      const std::function<jack_latency_range_t(int)>& added);
 
+// The names of the audio ports that have all of these JackPortFlags.
+std::vector<std::string> audio_ports(jack_client_t* client, unsigned long flags);
+
 // The sound card's outputs, in order.
 std::vector<std::string> playback_ports(jack_client_t* client);
 

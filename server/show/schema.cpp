@@ -103,6 +103,19 @@ Group source_group() {
                  node_group()}};
 }
 
+Group input_port_group() {
+  return {.key = "input",
+          .help = "The JACK port in_N.",
+          .kind = Group::Kind::numbered,
+          .most = most_inputs,
+          .parameters = {{.key = "connect",
+                          .type = Type::text,
+                          .longest = 320,
+                          .role = Role::engineer,
+                          .help = "The JACK port that feeds it: a name, auto for the capture port "
+                                  "with its number, or empty for none."}}};
+}
+
 // Groups are merged in this order, so that a source can be fitted to the rig given beside it.
 Group root_group() {
   static const std::string presets = between_spaces(preset_names());
@@ -145,6 +158,7 @@ Group root_group() {
                            .role = Role::engineer,
                            .help = "What it is for."}},
            .groups = {node_group()}},
+          input_port_group(),
           source_group(),
           {.key = "group",
            .help = "Sources that move, turn and scale together.",

@@ -7,6 +7,7 @@ export interface Show {
   rig: Rig;
   master: Master;
   template: Record<string, Template>;
+  input: Record<string, Input>;
   source: Record<string, Source>;
   group: Record<string, Group>;
   modulator: Record<string, Modulator>;
@@ -44,6 +45,11 @@ export interface Master {
 export interface Template {
   note: string;
   node: Record<string, SourceNode>;
+}
+
+/** The JACK port in_N. */
+export interface Input {
+  connect: string;
 }
 
 /** A sound, its graph and its place. */

@@ -201,7 +201,7 @@ test("everything fits at every size, and 64 nodes can be zoomed into", async (t)
     }
   }
   await rpc.set("/source/3", { name: "Lattice", node: lattice() });
-  await page.getByRole("button", { name: /^Lattice/ }).tap();
+  await page.getByRole("button", { name: "Lattice in 3" }).tap();
   const box = button(page, "n3_3, gain");
   const small = (await box.boundingBox())?.width ?? 0;
   const { x, y } = await pointIn(box);

@@ -97,7 +97,8 @@ void add_recording_options(CLI::App& parser, RecordingOptions& options) {
     return parser.add_option(flag, value, help)->group("For a recording");
   };
   const auto add_three = [&add](const std::string& flag, auto& values, const std::string& help) {
-    return add(flag, values, help)->expected(3)->allow_extra_args(false);
+    // As one value in three parts, so that an equation such as -y is not taken for a flag.
+    return add(flag, values, help)->type_size(3)->expected(1)->allow_extra_args(false);
   };
   add("--motion", options.motion, "The trajectory")
       ->check(CLI::IsMember({"none", "orbit", "lissajous", "lorenz", "equations", "path"}));

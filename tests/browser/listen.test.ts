@@ -53,7 +53,7 @@ test("Listen switches the headphones on, plays without gaps, and follows a drag"
   await until(async () => (await leftOverRight(page)) > 3);
 
   await tap(page, "Listen");
-  await page.waitForFunction("ears[0].context.state === 'closed'");
+  await until(() => page.evaluate("ears[0].context.state === 'closed'"));
 });
 
 test("Listen carries on without JACK, and after the server comes back at another rate", async (t) => {

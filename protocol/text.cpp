@@ -57,8 +57,8 @@ std::string printable(std::string_view bytes, std::size_t most_bytes) {
     if (text.size() >= most_bytes) return text + "...";
     const std::string_view character = rest.substr(0, character_length(rest));
     const auto last = static_cast<unsigned char>(character.back());
-    const bool control = character.size() == 1 ? last < ' ' || last == 0x7F
-                                               : character[0] == '\xC2' && last < 0xA0;
+    const bool control =
+        character.size() == 1 ? last < ' ' || last == 0x7F : character[0] == '\xC2' && last < 0xA0;
     text += control ? fmt::format("\\x{:02x}", last) : std::string(character);
     rest.remove_prefix(character.size());
   }

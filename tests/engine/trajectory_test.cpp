@@ -29,14 +29,14 @@ TEST(Trajectory, EveryShapeMovesTheSoundCleanlyAndAlikeAtEveryBlockSize) {
 
 TEST(Trajectory, NoEditClicks) {
   for (const auto& [shape, key, value] : {std::array{"lissajous", "size", "1"},
-                                         {"lissajous", "x_rate", "2.5"},
-                                         {"lissajous", "x_phase", "120"},
-                                         {"lissajous", "shape", R"("lorenz")"},
-                                         {"lorenz", "rho", "40"},
-                                         {"lorenz", "period", "1"},
-                                         {"lorenz", "restart", "1"},
-                                         {"equations", "dx", R"("-3*y")"},
-                                         {"path", "points", "[1, 0, 0, -1, 0, 0]"}}) {
+                                          {"lissajous", "x_rate", "2.5"},
+                                          {"lissajous", "x_phase", "120"},
+                                          {"lissajous", "shape", R"("lorenz")"},
+                                          {"lorenz", "rho", "40"},
+                                          {"lorenz", "period", "1"},
+                                          {"lorenz", "restart", "1"},
+                                          {"equations", "dx", R"("-3*y")"},
+                                          {"path", "points", "[1, 0, 0, -1, 0, 0]"}}) {
     EXPECT_LT(splatter_of_edit(show_with_trajectory(shape), fmt::format("/source/1/motion/{}", key),
                                value),
               -60)

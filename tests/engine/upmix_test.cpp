@@ -136,7 +136,8 @@ TEST(Upmix, ThePublishedMeasureGivesThePublishedGains) {
   ShowPlayer player(split_show(R"("measure": "coherence")"), input);
   const Samples expected = delayed(published_ambience(input), player.engine().latency());
   Samples actual = player.play(2).output(3);
-  std::fill_n(actual.begin(), player.engine().latency(), 0.0F);  // what the first frames spread before time 0
+  std::fill_n(actual.begin(), player.engine().latency(),
+              0.0F);  // what the first frames spread before time 0
   EXPECT_LT(error_decibels({actual}, {expected}), -70);
 }
 

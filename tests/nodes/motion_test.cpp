@@ -137,12 +137,12 @@ TEST(Motion, AGestureKeepsItsTimesAndItsPauseAndGoesBack) {
   Mover mover(R"({"shape": "path", "period": 8, "size": 2, "closed": false, "times": [5, 6, 8, 9],
                   "points": [0, 0, 0, 1, 0, 0, 1, 0, 0, 1, 1, 1]})");
   for (const auto& [seconds, x, rest] : {std::array{0.0, 0.0, 0.0},
-                                        {1, 2, 0},
-                                        {1.5, 2, 0},
-                                        {3, 2, 0},
-                                        {4, 2, 2},
-                                        {6, 2, 0},
-                                        {8, 0, 0}}) {
+                                         {1, 2, 0},
+                                         {1.5, 2, 0},
+                                         {3, 2, 0},
+                                         {4, 2, 2},
+                                         {6, 2, 0},
+                                         {8, 0, 0}}) {
     EXPECT_LT(length(mover.at(std::lround(seconds * 750)) - Vector{x, rest, rest}), 1e-6)
         << seconds;
   }
@@ -170,10 +170,10 @@ TEST(Motion, AStepHasOnePositionHoweverItIsReached) {
 
 TEST(Motion, NoChangeOfAValueJumps) {
   for (const auto& [shape, change] : {std::pair{"lissajous", R"({"size": 3, "period": 6})"},
-                                     {"lissajous", R"({"x_rate": 1.37, "y_phase": 40})"},
-                                     {"lorenz", R"({"rho": 35, "size": 1})"},
-                                     {"equations", R"({"dx": "-5*y", "period": 6})"},
-                                     {"path", R"({"size": 3, "reverse": true})"}}) {
+                                      {"lissajous", R"({"x_rate": 1.37, "y_phase": 40})"},
+                                      {"lorenz", R"({"rho": 35, "size": 1})"},
+                                      {"equations", R"({"dx": "-5*y", "period": 6})"},
+                                      {"path", R"({"size": 3, "reverse": true})"}}) {
     Mover mover(fmt::format(R"({{"shape": "{}"}})", shape));
     mover.at(20000);
     const Vector before = mover.at(20001);

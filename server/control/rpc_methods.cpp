@@ -79,7 +79,12 @@ void method_unsubscribe(const MethodCall& call) {
 void method_schema(const MethodCall& call) { call.reply(export_schema(show_schema())); }
 
 void method_files(const MethodCall& call) {
-  call.services.files.find([reply = call.reply](const Value& files, const Outcome& fault) {
+  const Value& given = call.params["kind"];
+  if (!given.is_null() && given != Value("audio") && given != Value("sofa")) {
+    throw Refusal("", R"("kind" must be "audio" or "sofa")");
+  }
+  const FileKind kind = given == Value("sofa") ? FileKind::sofa : FileKind::audio;
+  call.services.files.find(kind, [reply = call.reply](const Value& files, const Outcome& fault) {
     fault ? reply(to_rpc_error(*fault)) : reply(files);
   });
 }

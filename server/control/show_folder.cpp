@@ -21,11 +21,13 @@ bool lies_under(const fs::path& file, const fs::path& folder) {
 
 bool is_hidden_name(const fs::path& name) { return name.native().starts_with('.'); }
 
-bool has_audio_extension(const fs::path& file) {
+bool is_of_kind(const fs::path& file, FileKind kind) {
+  const std::string extension = lower_case(file.extension().native());
+  if (kind == FileKind::sofa) return extension == ".sofa";
   constexpr std::array extensions{".wav", ".wave", ".w64",  ".rf64", ".bwf",
                                   ".amb", ".flac", ".ogg",  ".oga",  ".mp3",
                                   ".aif", ".aiff", ".aifc", ".caf",  ".opus"};
-  return std::ranges::find(extensions, lower_case(file.extension().native())) != extensions.end();
+  return std::ranges::find(extensions, extension) != extensions.end();
 }
 
 }  // namespace
@@ -56,7 +58,7 @@ fs::path resolve_show_name(const fs::path& folder, std::string_view name) {
   return file;
 }
 
-std::vector<std::string> list_audio_files(const fs::path& folder) {
+std::vector<std::string> list_files(const fs::path& folder, FileKind kind) {
   const fs::path root = fs::canonical(folder);
   std::vector<std::string> files;
   std::size_t searched = 0;
@@ -71,7 +73,7 @@ std::vector<std::string> list_audio_files(const fs::path& folder) {
       if (is_hidden_name(path.filename())) continue;
       const bool linked = entry->is_symlink(unreadable);
       if (entry->is_directory(unreadable) && !linked) folders.push_back(path);
-      if (!has_audio_extension(path) || !entry->is_regular_file(unreadable)) continue;
+      if (!is_of_kind(path, kind) || !entry->is_regular_file(unreadable)) continue;
       if (linked && !lies_under(fs::canonical(path, unreadable), root)) continue;
       files.push_back(path.lexically_relative(root));
     }

@@ -13,8 +13,10 @@ namespace rotunda {
 // with no place when that is outside the folder, or hidden.
 std::filesystem::path resolve_show_name(const std::filesystem::path& folder, std::string_view name);
 
+enum class FileKind { audio, sofa };
+
 // Sorted paths relative to the folder, chosen by their extension. Hidden files and folders are left
 // out, and the search gives up after 50,000 entries.
-std::vector<std::string> list_audio_files(const std::filesystem::path& folder);
+std::vector<std::string> list_files(const std::filesystem::path& folder, FileKind kind);
 
 }  // namespace rotunda

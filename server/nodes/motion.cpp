@@ -37,6 +37,7 @@ bool Motion::configure(const Settings& settings, std::int64_t step) {
                         values_.shape != MotionShape::lorenz;
   const double speed = step_frames / (settings.number({motion_parameters, "period"}) * rate_);
   turns_per_step_ = reversed ? -speed : speed;
+  if (settings.flag({motion_parameters, "paused"})) turns_per_step_ = 0;
   stride_ = static_cast<int>(
       std::clamp(turns_in_a_stride / (speed * bends_of(values_)), 1.0, longest_stride));
 

@@ -23,7 +23,8 @@ TEST(ShowFolder, NamesCannotLeaveIt) {
   fs::create_symlink("../show-other/new.json", folder / "dangling.json");
   fs::create_symlink("sub/in.WAV", folder / "alias.flac");
 
-  EXPECT_EQ(list_audio_files(folder), (std::vector<std::string>{"alias.flac", "sub/in.WAV"}));
+  EXPECT_EQ(list_files(folder, FileKind::audio),
+            (std::vector<std::string>{"alias.flac", "sub/in.WAV"}));
   EXPECT_EQ(resolve_show_name(folder, "sub/v1.2"), folder / "sub/v1.2.json");
   for (const std::string& name :
        std::vector<std::string>{"../a", "../show-other/a", "door/a", "missing/../door/a", "out",

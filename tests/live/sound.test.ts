@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { peak, sine, writeWav } from "../support/audio.ts";
@@ -71,7 +72,10 @@ test("a file plays, and structural edits leave another source untouched", async 
   const client = await logIn(t, await startServer(t, jack, { show, folder }));
   const probe = await startProbe(t, jack, { play: toneIn, record: outputPorts(8) });
   const input = { type: "file", file: "a.wav", loop: true };
-  assert.deepEqual(await client.call("files"), ["a.wav"]);
+  writeFileSync(join(folder, "head.SOFA"), "");
+  const listed = [{}, { kind: "sofa" }, { kind: "audio" }].map((by) => client.call("files", by));
+  assert.deepEqual(await Promise.all(listed), [["a.wav"], ["head.SOFA"], ["a.wav"]]);
+  await assert.rejects(client.call("files", { kind: "video" }), /"audio" or "sofa"/);
   await client.set("/source/2", { ...onSpeaker(5), input });
   await heardOnlyOn(probe, 1000, 5);
   assert.equal(await client.get("/source/2/input/length"), 1);

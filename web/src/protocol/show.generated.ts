@@ -95,6 +95,7 @@ export interface SourceMotion {
   period: number;
   size: number;
   reverse: boolean;
+  paused: boolean;
   x_rate: number;
   y_rate: number;
   z_rate: number;

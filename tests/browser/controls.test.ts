@@ -63,7 +63,7 @@ test("controls come from the schema: by condition, one tap away, and with their 
   const page = await tablets.open(t, server);
   const slider = (name: string) => page.getByRole("slider", { name });
   assert.deepEqual([await slider("Period").count(), await slider("Glide").count()], [0, 0]);
-  await page.getByLabel("Shape").selectOption("orbit");
+  await page.getByRole("button", { name: "Orbit", exact: true }).tap();
   await slider("Period").waitFor();
   await page.getByRole("button", { name: "More in Sound" }).tap();
   await slider("Glide").waitFor();

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { until } from "../support/until.ts";
+import { amber } from "./shows.ts";
 
 export interface Point {
   x: number;
@@ -106,4 +107,12 @@ export async function untilPuckAt(canvas: Locator, color: string, wanted: Point)
     },
     () => `${color} at ${JSON.stringify(wanted)}; it is at ${JSON.stringify(seen)}`,
   );
+}
+
+/** Gives the point on the screen for a place in metres. Call it while `duet` stands as it began. */
+export async function rulerOn(page: Page): Promise<(x: number, y: number) => Point> {
+  const middle = await pointIn(plan(page));
+  const voice = await findPuck(plan(page), amber);
+  const pixelsPerMetre = Math.hypot(voice.x - middle.x, voice.y - middle.y) / 3;
+  return (x, y) => ({ x: middle.x + x * pixelsPerMetre, y: middle.y - y * pixelsPerMetre });
 }

@@ -90,6 +90,7 @@ test("the latency is shown, and its switch delays the other sources", async (t) 
   await page.getByRole("switch", { name: "Delay the others to match" }).tap();
   await rpc.until("/master/match_latency", (isOn) => isOn === true);
   await tap(page, "Stage");
+  await tap(page, "More in Sound");
   await page.getByText(`${latency.toFixed(1)} ms`).waitFor();
 });
 

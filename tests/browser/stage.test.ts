@@ -80,9 +80,7 @@ test("an orbiting source sounds from under a resting finger, and goes on when le
     const turn = Math.atan2(y, x) - Math.atan2(middle.y - held.y, held.x - middle.x);
     return (Math.acos(Math.cos(turn)) * 180) / Math.PI;
   };
-  const [heldX, heldY] = await rpc.get<Triple>("/source/1/xyz");
-  await rpc.until<Triple>("/source/1/xyz", ([x, y]) => x * heldX + y * heldY < 0);
-  // The orbit has made a quarter turn, and the sound has not.
+  await rpc.until<boolean>("/source/1/motion/paused", Boolean);
   await until(async () => (await bearingError()) < 5, "the sound under the finger");
 
   const [x, y] = await rpc.get<Triple>("/source/1/now");

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import { Modulated } from "../modulators/modulated";
 import type { Parameter } from "../protocol/schema";
 import { moveValue, setValue, tryEdit } from "../state/edits";
 import { helpShown } from "../state/interface";
@@ -54,14 +55,14 @@ export function Field(props: FieldProps<unknown>): VNode {
   }
 }
 
-interface Props {
+export interface ControlProps {
   address: string;
   parameter: Parameter;
   label?: string;
 }
 
 /** Puts the address and the help under a control while help is on. */
-export function Explained(props: Props & { children?: ComponentChildren }): VNode {
+export function Explained(props: ControlProps & { children?: ComponentChildren }): VNode {
   return (
     <div class="control">
       {props.children}
@@ -74,13 +75,13 @@ export function Explained(props: Props & { children?: ComponentChildren }): VNod
   );
 }
 
-function Reading({ address, parameter, label }: Required<Props>): VNode {
+function Reading({ address, parameter, label }: Required<ControlProps>): VNode {
   const value = useReading(address);
   const text = typeof value === "number" ? formatNumber(parameter, value) : String(value ?? "");
   return <Readout label={label} text={text} />;
 }
 
-function Setting({ address, parameter, label }: Required<Props>): VNode {
+function Setting({ address, parameter, label }: Required<ControlProps>): VNode {
   function change(value: unknown): void {
     if (parameter.type === "command") tryEdit([{ address, value }]);
     else if (parameter.type === "number") moveValue(address, value);
@@ -90,11 +91,13 @@ function Setting({ address, parameter, label }: Required<Props>): VNode {
 }
 
 /** A parameter's control, tied to its address in the show. */
-export function Control({ label, ...props }: Props): VNode {
+export function Control({ label, ...props }: ControlProps): VNode {
   const Tied = props.parameter.flow === "reading" ? Reading : Setting;
   return (
     <Explained {...props}>
-      <Tied {...props} label={label ?? labelFor(props.parameter.key)} />
+      <Modulated {...props}>
+        <Tied {...props} label={label ?? labelFor(props.parameter.key)} />
+      </Modulated>
     </Explained>
   );
 }

@@ -9,6 +9,9 @@ import type { FieldProps } from "./fields";
 
 interface PickerProps {
   current: string;
+  kind?: "audio" | "sofa";
+  /** What having no file means, where that is a choice. */
+  without?: string | undefined;
   onChoose(file: string): void;
   onClose(): void;
 }
@@ -16,22 +19,24 @@ interface PickerProps {
 /** Long enough a list to be worth a search box. */
 const manyFiles = 8;
 
-export function FilePicker({ current, onChoose, onClose }: PickerProps): VNode {
+export function FilePicker(props: PickerProps): VNode {
+  const { current, kind = "audio", without, onChoose, onClose } = props;
   const files = useSignal<string[]>([]);
   const note = useSignal("Looking for files…");
   const search = useSignal("");
 
   useEffect(() => {
-    call("files").then(
+    call("files", { kind }).then(
       (found) => {
         files.value = found as string[];
-        note.value = "There are no audio files under the show’s folder. Copy some there first.";
+        const name = kind === "sofa" ? "SOFA" : kind;
+        note.value = `There are no ${name} files under the show’s folder. Copy some there first.`;
       },
       (error) => {
         note.value = failureInWords(error);
       },
     );
-  }, []);
+  }, [kind]);
 
   const wanted = search.value.toLowerCase();
   const matches = files.value.filter((file) => file.toLowerCase().includes(wanted));
@@ -49,7 +54,7 @@ export function FilePicker({ current, onChoose, onClose }: PickerProps): VNode {
         />
       )}
       {matches.length === 0 && <p class="note">{wanted ? "No file matches." : note.value}</p>}
-      {matches.map((file) => (
+      {[...(without ? [""] : []), ...matches].map((file) => (
         <button
           key={file}
           type="button"
@@ -60,7 +65,7 @@ export function FilePicker({ current, onChoose, onClose }: PickerProps): VNode {
             onClose();
           }}
         >
-          {file}
+          {file || without}
         </button>
       ))}
     </Dialog>,
@@ -68,8 +73,15 @@ export function FilePicker({ current, onChoose, onClose }: PickerProps): VNode {
   );
 }
 
-export function FileField({ label, value, onChange }: FieldProps<string>): VNode {
+/** By key: what plays while a file that may be left out is. */
+const standIns = new Map([
+  ["sofa", "Built-in KEMAR"],
+  ["response", "None"],
+]);
+
+export function FileField({ label, parameter, value, onChange }: FieldProps<string>): VNode {
   const isOpen = useSignal(false);
+  const without = standIns.get(parameter.key);
   function toggle(): void {
     isOpen.value = !isOpen.value;
   }
@@ -77,10 +89,18 @@ export function FileField({ label, value, onChange }: FieldProps<string>): VNode
     <>
       <button type="button" class="field" aria-haspopup="dialog" onClick={toggle}>
         <span class="field-label">{label}</span>
-        <span class="field-value">{value.split("/").at(-1) || "Choose…"}</span>
+        <span class="field-value">{value.split("/").at(-1) || without || "Choose…"}</span>
         <FolderOpen size={16} />
       </button>
-      {isOpen.value && <FilePicker current={value} onChoose={onChange} onClose={toggle} />}
+      {isOpen.value && (
+        <FilePicker
+          current={value}
+          kind={parameter.key === "sofa" ? "sofa" : "audio"}
+          without={without}
+          onChoose={onChange}
+          onClose={toggle}
+        />
+      )}
     </>
   );
 }

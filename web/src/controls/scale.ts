@@ -49,6 +49,14 @@ export function toTravel(range: Range, value: number): number {
   return runsBackwards(range) ? 1 - share : share;
 }
 
+/** As the server has it: an angle comes round, and anything else stops at its limits. */
+export function withinRange({ wraps, minimum, maximum }: Range, value: number): number {
+  const span = maximum - minimum;
+  return wraps
+    ? value - span * Math.floor((value - minimum) / span)
+    : clamp(value, minimum, maximum);
+}
+
 export function limitTravel(range: Range, travel: number): number {
   return range.wraps ? travel - Math.floor(travel) : clamp(travel, 0, 1);
 }

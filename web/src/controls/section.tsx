@@ -1,15 +1,17 @@
 import { signal } from "@preact/signals";
 import { ChevronDown } from "lucide-preact";
-import type { ComponentChildren, VNode } from "preact";
-import { matters, type Parameter } from "../protocol/schema";
+import type { ComponentChildren, FunctionComponent, VNode } from "preact";
+import { type Group, matters, type Parameter, pickParameters } from "../protocol/schema";
 import { read } from "../state/show";
-import { Control } from "./control";
+import { Control, type ControlProps } from "./control";
 
 interface Props {
   title: string;
   /** Of the object that holds the parameters. */
   address: string;
   parameters: readonly Parameter[];
+  /** By key, for the parameters that need more than the usual control. */
+  controls?: Record<string, FunctionComponent<ControlProps>>;
   /** Shown before the parameters' controls. */
   children?: ComponentChildren;
 }
@@ -23,8 +25,20 @@ function toggleExpanded(title: string): void {
   expanded.value = titles;
 }
 
+/** The parameters of `shown`, then those of `tucked` one tap away, whatever their table says. */
+export function arrange(
+  group: Group | undefined,
+  shown: readonly string[],
+  tucked: readonly string[] = [],
+): Parameter[] {
+  return pickParameters(group, [...shown, ...tucked]).map((parameter) => ({
+    ...parameter,
+    advanced: tucked.includes(parameter.key),
+  }));
+}
+
 /** Controls for the parameters that matter now, with the advanced ones one tap away. */
-export function Section({ title, address, parameters, children }: Props): VNode | null {
+export function Section({ title, address, parameters, controls, children }: Props): VNode | null {
   const relevant = parameters.filter((each) => matters(each, (key) => read(`${address}/${key}`)));
   const advanced = relevant.filter((each) => each.advanced);
   const isExpanded = expanded.value.has(title);
@@ -48,9 +62,10 @@ export function Section({ title, address, parameters, children }: Props): VNode 
       </header>
       <div class="stack">
         {children}
-        {shown.map((each) => (
-          <Control key={each.key} address={`${address}/${each.key}`} parameter={each} />
-        ))}
+        {shown.map((each) => {
+          const Suited = controls?.[each.key] ?? Control;
+          return <Suited key={each.key} address={`${address}/${each.key}`} parameter={each} />;
+        })}
       </div>
     </section>
   );

@@ -1,12 +1,12 @@
-import { Save, SlidersHorizontal, Speaker, Undo2 } from "lucide-preact";
+import { Save, SlidersHorizontal, Undo2 } from "lucide-preact";
 import type { VNode } from "preact";
 import { Field } from "../controls/control";
 import { IconButton } from "../controls/icon-button";
+import { PanelButtons } from "../inspector/panel-heading";
 import { findParameter, type Group, type Parameter } from "../protocol/schema";
 import { saveShow } from "../state/actions";
 import { moveValue } from "../state/edits";
 import { inspectorOpen, onPhone } from "../state/interface";
-import { select, selection } from "../state/selection";
 import { read, status } from "../state/show";
 import { undo, undoSteps } from "../state/undo";
 
@@ -53,17 +53,7 @@ export function BottomBar({ root, inert }: { root: Group; inert: boolean }): VNo
           }}
         />
       )}
-      <button
-        type="button"
-        class="button"
-        aria-pressed={selection.value.kind === "rig"}
-        onClick={() => {
-          select({ kind: "rig" });
-          inspectorOpen.value = true;
-        }}
-      >
-        <Speaker size={18} /> <span class="caption">Rig</span>
-      </button>
+      <PanelButtons most={onPhone.value ? 1 : undefined} />
       <button
         type="button"
         class="button"

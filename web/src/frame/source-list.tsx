@@ -4,20 +4,33 @@ import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Meter } from "../controls/meter";
 import { SourceBadge } from "../controls/source-badge";
+import { GroupRow } from "../groups/membership";
 import type { SourceInput } from "../protocol/show.generated";
 import { toggle } from "../state/actions";
-import { addingSource } from "../state/interface";
+import { setValue } from "../state/edits";
+import { addingSource, onPhone } from "../state/interface";
+import { notify } from "../state/notices";
 import { select, selectedSource } from "../state/selection";
-import { read, sourceName, sourceNumbers } from "../state/show";
+import { groupNumbers, read, sourceName, sourceNumbers } from "../state/show";
 
 /** The one thing most worth knowing about a source, in a word or two. */
 function summary(address: string): string {
   const input = read<SourceInput>(`${address}/input`);
   const shape = read<string>(`${address}/motion/shape`);
   if (input?.type !== "jack" && !input?.playing) return "paused";
-  if (shape && shape !== "none") return shape;
+  if (shape && shape !== "none") return read(`${address}/motion/paused`) ? "held" : shape;
   if (read(`${address}/node/out/type`) === "scatter") return "spectral";
   return input.type === "jack" ? `in ${input.channels.join(", ")}` : input.type;
+}
+
+function toggleSolo(address: string): void {
+  toggle(`${address}/solo`);
+  if (!read(`${address}/solo`) || read("/headphones/mode") !== "off") return;
+  notify({
+    tone: "done",
+    text: "Solo is heard only on the headphones, and they are off.",
+    action: { label: "Turn on", run: () => setValue("/headphones/mode", "hrtf") },
+  });
 }
 
 function SourceRow({ number }: { number: number }): VNode {
@@ -48,6 +61,17 @@ function SourceRow({ number }: { number: number }): VNode {
           <Meter level={(frame) => frame.sources.get(number)?.level} />
         </span>
       </button>
+      {!onPhone.value && (
+        <button
+          type="button"
+          class="source-mute source-solo"
+          aria-label={`Solo ${name}`}
+          aria-pressed={read<boolean>(`${address}/solo`)}
+          onClick={() => toggleSolo(address)}
+        >
+          <span>S</span>
+        </button>
+      )}
       <button
         type="button"
         class="source-mute"
@@ -67,6 +91,9 @@ export function SourceList(): VNode {
       <ul>
         {sourceNumbers.value.map((number) => (
           <SourceRow key={number} number={number} />
+        ))}
+        {groupNumbers.value.map((number) => (
+          <GroupRow key={`group ${number}`} number={number} />
         ))}
       </ul>
       <button

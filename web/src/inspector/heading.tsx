@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { Explained } from "../controls/control";
 import { TextEntry } from "../controls/text-entry";
+import { ModulateButton } from "../modulators/modulated";
 import { findParameter, type Group } from "../protocol/schema";
 import { setValue } from "../state/edits";
 import { read } from "../state/show";
@@ -29,6 +30,7 @@ export function Heading({ address, group, placeholder, children }: Props): VNode
           onEnter={(text) => setValue(`${address}/name`, text)}
         />
         <span class="address">{address}</span>
+        <ModulateButton />
       </header>
     </Explained>
   );

@@ -1,4 +1,8 @@
 import type { FunctionComponent, VNode } from "preact";
+import { HeadphonesInspector } from "../acoustics/headphones-panel";
+import { RoomInspector } from "../acoustics/room-panel";
+import { GroupInspector } from "../groups/panel";
+import { ModulatorList } from "../modulators/list";
 import type { Group } from "../protocol/schema";
 import { selection } from "../state/selection";
 import { RigInspector } from "./rig";
@@ -12,7 +16,7 @@ interface Props {
 
 export function Inspector({ root, sourcePanel: SourcePanel = SourceInspector }: Props): VNode {
   const selected = selection.value;
-  const { source, speaker } = root.groups;
+  const { source, speaker, group, room, headphones } = root.groups;
   // Keyed, so that a drag or half-typed text never carries over to another source.
   return (
     <aside class="inspector" aria-label="Inspector">
@@ -23,6 +27,12 @@ export function Inspector({ root, sourcePanel: SourcePanel = SourceInspector }: 
         <SpeakerInspector key={selected.number} group={speaker} number={selected.number} />
       )}
       {selected.kind === "rig" && <RigInspector root={root} />}
+      {selected.kind === "group" && group && (
+        <GroupInspector key={selected.number} group={group} number={selected.number} />
+      )}
+      {selected.kind === "room" && room && <RoomInspector group={room} />}
+      {selected.kind === "headphones" && headphones && <HeadphonesInspector group={headphones} />}
+      {selected.kind === "modulators" && <ModulatorList />}
     </aside>
   );
 }

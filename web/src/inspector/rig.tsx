@@ -9,6 +9,7 @@ import { findParameter, type Group, type Parameter } from "../protocol/schema";
 import { chooseLayout } from "../state/actions";
 import { select } from "../state/selection";
 import { read, speakerNumbers, status } from "../state/show";
+import { PanelHeading } from "./panel-heading";
 
 function Layouts({ layout }: { layout: Parameter }): VNode {
   return (
@@ -71,10 +72,7 @@ export function RigInspector({ root }: { root: Group }): VNode {
   }));
   return (
     <div>
-      <header class="inspector-heading">
-        <h2>Rig</h2>
-        <span class="address">{countOf(speakerNumbers.value.length, "speaker")}</span>
-      </header>
+      <PanelHeading title="Rig" note={countOf(speakerNumbers.value.length, "speaker")} />
       <div class="sections">
         <Section title="Speakers" address="/rig" parameters={rigParameters}>
           <div class="speaker-buttons">

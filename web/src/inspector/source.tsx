@@ -2,24 +2,25 @@ import { useSignal } from "@preact/signals";
 import { Trash2 } from "lucide-preact";
 import type { VNode } from "preact";
 import { Control } from "../controls/control";
-import { Section } from "../controls/section";
+import { arrange, Section } from "../controls/section";
 import { SourceBadge } from "../controls/source-badge";
-import { labelFor } from "../controls/wording";
-import { findParameter, type Group, omitParameters } from "../protocol/schema";
-import { positionKeys } from "../protocol/space";
+import { Membership } from "../groups/membership";
+import { MotionSection } from "../motion/section";
+import { findParameter, type Group } from "../protocol/schema";
 import { removeSource } from "../state/actions";
 import { read } from "../state/show";
 import { Heading } from "./heading";
 import { InputSection } from "./input";
 import { NodeSections } from "./nodes";
 import { positionParameters } from "./position";
+import { distanceKeys, SoundSection } from "./sound";
 import { Transport } from "./transport";
 
 export function SourceInspector({ group, number }: { group: Group; number: number }): VNode {
   const address = `/source/${number}`;
   const isColoring = useSignal(false);
   const color = findParameter(group, "color");
-  const { input, node: _node, ...plainGroups } = group.groups;
+  const { input, motion } = group.groups;
   return (
     <div style={{ "--accent": read<string>(`${address}/color`) }}>
       <Heading address={address} group={group} placeholder={`Source ${number}`}>
@@ -44,20 +45,15 @@ export function SourceInspector({ group, number }: { group: Group; number: numbe
             <Transport address={`${address}/input`} group={input} />
           </Section>
         )}
-        <Section title="Position" address={address} parameters={positionParameters(group)} />
         <Section
-          title="Sound"
+          title="Position"
           address={address}
-          parameters={omitParameters(group, [...positionKeys, "name", "color", "template"])}
+          parameters={[...positionParameters(group), ...arrange(group, ["spread"])]}
         />
-        {Object.entries(plainGroups).map(([key, { parameters }]) => (
-          <Section
-            key={key}
-            title={labelFor(key)}
-            address={`${address}/${key}`}
-            parameters={parameters}
-          />
-        ))}
+        <SoundSection address={address} group={group} />
+        {motion && <MotionSection number={number} group={motion} />}
+        <Section title="Far away" address={address} parameters={arrange(group, distanceKeys)} />
+        <Membership number={number} />
         {input && <InputSection address={`${address}/input`} group={input} />}
         <NodeSections number={number} source={group} />
       </div>

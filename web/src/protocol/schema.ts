@@ -63,6 +63,10 @@ export function omitParameters(group: Group | undefined, keys: readonly string[]
   return group?.parameters.filter((parameter) => !keys.includes(parameter.key)) ?? [];
 }
 
+export function isShortList({ type, shortest, longest }: Parameter): boolean {
+  return type === "numbers" && shortest === longest;
+}
+
 /** Whether a control for it would do anything, given the values beside it. */
 export function matters(parameter: Parameter, sibling: (key: string) => unknown): boolean {
   if (parameter.type === "choice" && parameter.choices.length < 2) return false;

@@ -25,6 +25,40 @@ export function blendVectors(from: Vector, to: Vector, share: number): Vector {
   return [blend(from[0], to[0], share), blend(from[1], to[1], share), blend(from[2], to[2], share)];
 }
 
+export function add(first: Vector, second: Vector): Vector {
+  return [first[0] + second[0], first[1] + second[1], first[2] + second[2]];
+}
+
+export function subtract(first: Vector, second: Vector): Vector {
+  return add(first, scaled(second, -1));
+}
+
+export function scaled([x, y, z]: Vector, factor: number): Vector {
+  return [x * factor, y * factor, z * factor];
+}
+
+/** The middle of the box that holds the points. */
+export function middleOf(points: readonly Vector[]): Vector {
+  function middle(axis: 0 | 1 | 2): number {
+    const parts = points.map((point) => point[axis]);
+    return (Math.min(...parts) + Math.max(...parts)) / 2;
+  }
+  return [middle(0), middle(1), middle(2)];
+}
+
+export function toMillimetre(metres: number): number {
+  return Math.round(metres * 1000) / 1000 + 0; // adding 0 turns -0 into 0
+}
+
+export function toRadians(degrees: number): number {
+  return (degrees * Math.PI) / 180;
+}
+
+/** From -180 to 180, to a tenth of a degree. */
+export function toDegrees(radians: number): number {
+  return Math.round((Math.atan2(Math.sin(radians), Math.cos(radians)) * 1800) / Math.PI) / 10;
+}
+
 /** The distance from the listener, seen from above. */
 export function groundDistance([x, y]: Vector): number {
   return Math.hypot(x, y);

@@ -1,8 +1,9 @@
 import { computed, signal } from "@preact/signals";
 import type { Speaker } from "../protocol/show.generated";
 import { clamp, groundDistance } from "../protocol/space";
-import { read, rigRadius, show } from "../state/show";
+import { read, rigRadius } from "../state/show";
 import { type Point, type Projection, project, type Size, toRoom, type View } from "./projection";
+import { pucksAt } from "./pucks";
 
 const shortestReach = 0.5; // metres
 const longestReach = 2000;
@@ -41,9 +42,18 @@ export function zoom(factor: number): void {
 
 export const zoomStep = 1.4;
 
+/** Shows at least `reach` metres round the listener. The result goes back to the view before. */
+export function standBack(reach: number): () => void {
+  const before = chosenView.peek();
+  chosenView.value = { x: 0, y: 0, reach: Math.max(reach, rigReach.peek()) };
+  return () => {
+    chosenView.value = before;
+  };
+}
+
 /** Shows every speaker and every source. */
 export function fit(): void {
-  const sources = Object.values(show.value.source ?? {});
-  const reach = Math.max(0, ...sources.map(({ xyz }) => groundDistance(xyz)));
+  const pucks = pucksAt(performance.now());
+  const reach = Math.max(0, ...pucks.map(({ position }) => groundDistance(position)));
   chosenView.value = reach > rigReach.value ? { x: 0, y: 0, reach } : undefined;
 }

@@ -1,11 +1,10 @@
 import { tapSlop } from "../controls/slide";
-import { blend, clamp } from "../protocol/space";
-import { moveValue } from "../state/edits";
+import { type Hold, holdSource } from "../motion/hold";
+import { blend, clamp, toMillimetre } from "../protocol/space";
 import { select } from "../state/selection";
 import { findSource, findSpeaker, rigRadius, speakerNumbers } from "../state/show";
 import { projection } from "./camera";
 import type { Gesture, Surface } from "./canvas";
-import { toMillimetre } from "./drag-source";
 import { drawPuck } from "./draw-puck";
 import { crowd } from "./draw-sources";
 import { outputOf } from "./draw-speakers";
@@ -85,6 +84,7 @@ function dragHeight(puck: Puck, start: Point): Gesture {
   const { number } = puck;
   const { toY, toHeight } = heightScale();
   const grip: Grip = { number, axes: "z", position: puck.position };
+  let hold: Hold | undefined;
   select({ kind: "source", number });
   return {
     move(point) {
@@ -94,10 +94,12 @@ function dragHeight(puck: Puck, start: Point): Gesture {
       const height = Math.abs(y - toY(0)) < earLevelSnap ? 0 : toMillimetre(toHeight(y));
       grip.position = [0, 0, height];
       grips.add(grip);
-      moveValue(`/source/${number}/z`, height);
+      hold ??= holdSource(number, "z");
+      hold.moveTo(grip.position);
     },
     end() {
       grip.releasedAt = performance.now();
+      hold?.release();
     },
   };
 }

@@ -41,6 +41,16 @@ export function strokeLine(context: CanvasRenderingContext2D, from: Point, to: P
   context.stroke();
 }
 
+/** Starts a path through the points, with its corners rounded off. */
+export function traceCurve(context: CanvasRenderingContext2D, points: readonly Point[]): void {
+  context.beginPath();
+  for (const [index, { x, y }] of points.entries()) {
+    const next = points[index + 1];
+    if (index === 0 || !next) context.lineTo(x, y);
+    else context.quadraticCurveTo(x, y, (x + next.x) / 2, (y + next.y) / 2);
+  }
+}
+
 export function metresText(metres: number): string {
   return `${Number(metres.toFixed(Math.abs(metres) < 10 ? 1 : 0))} m`.replace("-", "−");
 }

@@ -1,17 +1,28 @@
+import { drawListener, listenerHandles } from "../acoustics/listener";
+import { drawWalls, isOnWall, wallHandles } from "../acoustics/walls";
 import { tapSlop } from "../controls/slide";
+import { groupHandles, touchSelectedGroup } from "../groups/gestures";
+import { lasso } from "../groups/lasso";
+import { drawGroups, groupAt } from "../groups/outline";
+import { tracePath } from "../motion/trace-path";
+import { drawTrajectory, trajectoryHandles } from "../motion/trajectory";
 import { onPhone } from "../state/interface";
-import { select } from "../state/selection";
+import { type Selection, select } from "../state/selection";
 import { rigRadius } from "../state/show";
 import { planSize, projection, zoomAndPan } from "./camera";
 import type { Gesture, Surface } from "./canvas";
 import { dragSource } from "./drag-source";
 import { drawAllDots } from "./draw-dots";
 import { drawFloor } from "./draw-floor";
+import { drawHints } from "./draw-hints";
 import { drawSources, placeOnPlan } from "./draw-sources";
 import { drawFeeds, drawSpeakers } from "./draw-speakers";
+import { drawTool } from "./draw-tool";
+import { drawHandles, type Handle, handleNear } from "./handles";
 import { distanceBetween, type Point } from "./projection";
-import { grips, puckNear, pucksAt, touchRadius } from "./pucks";
+import { grips, type Puck, puckNear, pucksAt, touchRadius } from "./pucks";
 import { speakerMarks } from "./speaker-marks";
+import { stroke, tool } from "./tool";
 
 /** Fingers on the bare floor. One alone moves nothing, so a stray touch does no harm. */
 const floorFingers = new Set<{ at: Point }>();
@@ -29,7 +40,15 @@ function speakerNear(point: Point): number | undefined {
   return best.number;
 }
 
-/** A tap selects a speaker, and two fingers pinch. */
+function thingAt(point: Point): Selection | undefined {
+  const speaker = speakerNear(point);
+  if (speaker !== undefined) return { kind: "speaker", number: speaker };
+  const group = groupAt(point, pucksAt(performance.now()));
+  if (group !== undefined) return { kind: "group", number: group };
+  return isOnWall(point) ? { kind: "room" } : undefined;
+}
+
+/** A tap selects what is there, and two fingers pinch. */
 function touchFloor(start: Point): Gesture {
   const finger = { at: start };
   let isTap = true;
@@ -48,10 +67,29 @@ function touchFloor(start: Point): Gesture {
     },
     end(isCancelled) {
       floorFingers.delete(finger);
-      const number = isTap && !isCancelled ? speakerNear(start) : undefined;
-      if (number !== undefined) select({ kind: "speaker", number });
+      const tapped = isTap && !isCancelled ? thingAt(start) : undefined;
+      if (tapped) select(tapped);
     },
   };
+}
+
+function handlesAt(pucks: readonly Puck[]): Handle[] {
+  return [...trajectoryHandles(), ...groupHandles(pucks), ...wallHandles(), ...listenerHandles()];
+}
+
+/** The nearer of a handle and a source; failing both, the selected group or the floor. */
+function pressPlan(point: Point): Gesture {
+  const pucks = pucksAt(performance.now());
+  const place = (puck: Puck): Point => placeOnPlan(projection.value, puck);
+  const handle = handleNear(point, handlesAt(pucks));
+  let puck = puckNear(point, "xy", place);
+  const isPuckNearer =
+    puck && handle && distanceBetween(point, place(puck)) <= distanceBetween(point, handle.at);
+  if (handle && !isPuckNearer) return handle.grab(point);
+  // A phone is one pad: a thumb anywhere plays the selected source, without hiding it.
+  if (onPhone.value) puck ??= pucks.find((each) => each.isSelected && !each.isHeld);
+  if (puck) return dragSource(puck, place(puck), point);
+  return touchSelectedGroup(point, pucks) ?? touchFloor(point);
 }
 
 /** The room from above. */
@@ -63,17 +101,24 @@ export const plan: Surface = {
     const pucks = pucksAt(time);
     const selected = pucks.find((puck) => puck.isSelected);
     drawFloor(context, projection.value, rigRadius());
-    if (selected)
+    drawWalls(context);
+    drawGroups(context, pucks);
+    if (selected) {
+      drawHints(context, selected, time);
+      drawTrajectory(context, selected);
       drawFeeds(context, placeOnPlan(projection.value, selected), selected.source.color);
+    }
     drawSpeakers(context);
+    drawListener(context);
     drawAllDots(context, projection.value);
+    if (!tool.value) drawHandles(context, handlesAt(pucks));
     drawSources(context, projection.value, pucks);
+    drawTool(context, pucks);
   },
   press(point) {
-    let puck = puckNear(point, "xy", (each) => placeOnPlan(projection.value, each));
-    // A phone is one pad: a thumb anywhere plays the selected source, without hiding it.
-    if (onPhone.value)
-      puck ??= pucksAt(performance.now()).find((it) => it.isSelected && !it.isHeld);
-    return puck ? dragSource(puck, placeOnPlan(projection.value, puck), point) : touchFloor(point);
+    const inHand = tool.value;
+    if (!inHand) return pressPlan(point);
+    if (stroke.length > 0) return undefined;
+    return inHand.kind === "group" ? lasso(point) : tracePath(inHand, point);
   },
 };

@@ -57,6 +57,12 @@ export function distanceBetween(from: Point, to: Point): number {
   return Math.hypot(to.x - from.x, to.y - from.y);
 }
 
+/** The point `pixels` further on along the line from `from` through `through`. */
+export function beyond(from: Point, through: Point, pixels: number): Point {
+  const angle = Math.atan2(through.y - from.y, through.x - from.x);
+  return { x: through.x + pixels * Math.cos(angle), y: through.y + pixels * Math.sin(angle) };
+}
+
 /** The least of 1, 2, 5, 10, 20 and so on, or their tenths, that is no less than `least`. */
 export function roundStep(least: number): number {
   const decade = 10 ** Math.floor(Math.log10(least));

@@ -1,3 +1,4 @@
+import { formationOf, inFormation } from "../groups/formation";
 import type { Source } from "../protocol/show.generated";
 import { blend, type Vector } from "../protocol/space";
 import { livePosition, meterShare, meters } from "../state/meters";
@@ -38,7 +39,9 @@ function gripStrength({ releasedAt }: Grip, time: number): number {
 
 function makePuck(number: number, source: Source, time: number): Puck {
   // Without JACK the engine stands still, and what it last reported is out of date.
-  let [x, y, z] = (status.value.jack && livePosition(number, time)) || source.xyz;
+  let [x, y, z] =
+    (status.value.jack && livePosition(number, time)) ||
+    inFormation(formationOf(source.group), source.xyz);
   let isHeld = false;
   for (const grip of grips) {
     if (grip.number !== number) continue;

@@ -1,11 +1,12 @@
 import { type Shortcut, withSelectedSource } from "../frame/shortcuts";
-import { turn, type Vector } from "../protocol/space";
+import { formationOf } from "../groups/formation";
+import { displacementOf } from "../motion/displacement";
+import { toMillimetre, toRadians, turn, type Vector } from "../protocol/space";
 import { moveValue } from "../state/edits";
 import { meters } from "../state/meters";
 import { findSource, read, rigRadius } from "../state/show";
 import { fit, zoom, zoomStep } from "./camera";
-import { toMillimetre } from "./drag-source";
-import { orbitPhase } from "./orbit";
+import { dropTool, toggleGrouping } from "./tool";
 
 const directions = new Map<string, Vector>([
   ["ArrowLeft", [-1, 0, 0]],
@@ -23,9 +24,10 @@ function nudge({ key, shiftKey }: KeyboardEvent): void {
     const position = read<Vector>(address);
     const direction = directions.get(key);
     if (!source || !position || !direction) return;
-    const phase = orbitPhase(source, meters.value.sources.get(number)?.position);
+    const { phase } = displacementOf(source, meters.value.sources.get(number)?.position);
+    const turned = phase + toRadians(formationOf(source.group).turn);
     const metres = rigRadius() / (shiftKey ? 6 : 30);
-    const moved = turn(direction, -phase).map(
+    const moved = turn(direction, -turned).map(
       (part, axis) => (position[axis] ?? 0) + part * metres,
     );
     moveValue(address, moved.map(toMillimetre));
@@ -54,5 +56,7 @@ export const stageShortcuts: readonly Shortcut[] = [
     repeats: true,
     run: ({ key }) => zoom(key === "-" ? 1 / zoomStep : zoomStep),
   },
+  { keys: ["g"], caption: "G", help: "Group sources", run: toggleGrouping },
+  { keys: ["Escape"], caption: "Esc", help: "Stop drawing or grouping", run: dropTool },
   { keys: ["f"], caption: "F", help: "Fit everything in", run: fit },
 ];

@@ -1,8 +1,10 @@
 import { signal } from "@preact/signals";
-import { Maximize, Minus, MoveVertical, Plus } from "lucide-preact";
+import { Lasso, Maximize, Minus, MoveVertical, Plus } from "lucide-preact";
 import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
 import { Control } from "../controls/control";
 import { IconButton } from "../controls/icon-button";
+import { followOutline } from "../motion/outline";
 import { pickParameters } from "../protocol/schema";
 import { PlanOr3d } from "../room3d/plan-or-3d";
 import { addingSource, onPhone } from "../state/interface";
@@ -13,8 +15,9 @@ import { fit, zoom, zoomAndPan, zoomStep } from "./camera";
 import { useSurface } from "./canvas";
 import { heights } from "./heights";
 import { plan } from "./plan";
+import { Prompt } from "./prompt";
+import { in3d, toggleGrouping, tool } from "./tool";
 
-const in3d = signal(false);
 const heightsShown = signal(recall("heights") !== "hidden");
 
 function toggleHeights(): void {
@@ -29,6 +32,7 @@ function zoomByWheel(event: WheelEvent): void {
 }
 
 function Plan(): VNode {
+  useEffect(followOutline, []);
   return (
     <canvas
       ref={useSurface(plan)}
@@ -95,6 +99,7 @@ export function StagePage(): VNode {
       <div class="plan">
         <PlanOr3d in3d={in3d}>
           <Plan />
+          <Prompt />
           <div class="stage-tools left">
             <IconButton
               label="Show heights"
@@ -103,6 +108,12 @@ export function StagePage(): VNode {
               onClick={toggleHeights}
             />
             <IconButton label="Fit everything in" icon={Maximize} onClick={fit} />
+            <IconButton
+              label="Group sources"
+              icon={Lasso}
+              pressed={tool.value?.kind === "group"}
+              onClick={toggleGrouping}
+            />
           </div>
           <div class="stage-tools right">
             <IconButton label="Zoom out" icon={Minus} onClick={() => zoom(1 / zoomStep)} />

@@ -35,6 +35,7 @@ function wiresFrom(number: number): { address: string; inlets: string[] }[] {
 export function removeSource(number: number): Promise<void> {
   const source = findSource(number);
   const wires = wiresFrom(number);
+  const aimAgain = keepModulatorTargets(`/source/${number}`);
   return editUndoably([{ address: "/delete", value: `/source/${number}` }], {
     label: `Removed ${sourceName(number)}`,
     reversal() {
@@ -47,7 +48,11 @@ export function removeSource(number: number): Promise<void> {
           address,
           value: inlets.map((inlet) => inlet.replace(`/source/${number}/`, `/source/${free}/`)),
         }));
-      return [{ address: `/source/${free}`, value: source }, ...rewired];
+      return [
+        { address: `/source/${free}`, value: source },
+        ...rewired,
+        ...aimAgain(`/source/${free}`),
+      ];
     },
   });
 }

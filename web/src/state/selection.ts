@@ -1,29 +1,34 @@
 import { computed, signal } from "@preact/signals";
-import { sourceNumbers, speakerNumbers } from "./show";
+import { groupNumbers, sourceNumbers, speakerNumbers } from "./show";
 
-export type Selection = { kind: "source" | "speaker"; number: number } | { kind: "rig" };
+/** The inspector's panels for the show as a whole. */
+export type Panel = "rig" | "room" | "headphones" | "modulators";
+type Member = "source" | "speaker" | "group";
+export type Selection = { kind: Member; number: number } | { kind: Panel };
 
 const chosen = signal<Selection | undefined>(undefined);
 
 /** What the inspector shows. It always exists, whoever deletes what. */
 export const selection = computed<Selection>(() => {
   const wanted = chosen.value;
-  if (wanted?.kind === "rig") return wanted;
+  if (wanted && !("number" in wanted)) return wanted;
   if (wanted?.kind === "speaker") {
     return speakerNumbers.value.includes(wanted.number) ? wanted : { kind: "rig" };
   }
-  if (wanted && sourceNumbers.value.includes(wanted.number)) return wanted;
+  const numbers = wanted?.kind === "group" ? groupNumbers : sourceNumbers;
+  if (wanted && numbers.value.includes(wanted.number)) return wanted;
   const first = sourceNumbers.value[0];
   return first === undefined ? { kind: "rig" } : { kind: "source", number: first };
 });
 
-function selectedNumber(kind: "source" | "speaker"): number | undefined {
+function selectedNumber(kind: Member): number | undefined {
   const current = selection.value;
-  return current.kind === kind ? current.number : undefined;
+  return "number" in current && current.kind === kind ? current.number : undefined;
 }
 
 export const selectedSource = computed(() => selectedNumber("source"));
 export const selectedSpeaker = computed(() => selectedNumber("speaker"));
+export const selectedGroup = computed(() => selectedNumber("group"));
 
 export function select(wanted: Selection): void {
   chosen.value = wanted;

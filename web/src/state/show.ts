@@ -48,14 +48,18 @@ export function read<Value>(address: string): Value | undefined {
   return value.value as Value | undefined;
 }
 
+type Collection = "source" | "speaker" | "group" | "modulator";
+
 /** Changes only when members come or go, not each time one of them moves. */
-function memberNumbers(collection: "source" | "speaker"): ReadonlySignal<number[]> {
+function memberNumbers(collection: Collection): ReadonlySignal<number[]> {
   const listed = computed(() => JSON.stringify(numbersIn(show.value[collection])));
   return computed(() => JSON.parse(listed.value));
 }
 
 export const sourceNumbers = memberNumbers("source");
 export const speakerNumbers = memberNumbers("speaker");
+export const groupNumbers = memberNumbers("group");
+export const modulatorNumbers = memberNumbers("modulator");
 
 export function findSource(number: number): Source | undefined {
   return show.value.source?.[number];
@@ -67,6 +71,10 @@ export function findSpeaker(number: number): Speaker | undefined {
 
 export function sourceName(number: number): string {
   return read<string>(`/source/${number}/name`) || `Source ${number}`;
+}
+
+export function groupName(number: number): string {
+  return read<string>(`/group/${number}/name`) || `Group ${number}`;
 }
 
 /** Metres. */

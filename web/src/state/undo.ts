@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { Change } from "../protocol/tree";
 import { tryEdit } from "./edits";
 import { notify } from "./notices";
+import { read } from "./show";
 
 export interface Step {
   /** What was done, such as "Removed Voice". */
@@ -20,10 +21,19 @@ export function recordStep(step: Step): void {
   undoSteps.value = [...undoSteps.value, step].slice(-mostSteps);
 }
 
-export async function editUndoably(changes: Change[], step: Step): Promise<void> {
-  if (!(await tryEdit(changes))) return;
+export function announceStep(step: Step): void {
   recordStep(step);
   notify({ tone: "done", text: step.label, action: { label: "Undo", run: undo } });
+}
+
+export async function editUndoably(changes: Change[], step: Step): Promise<void> {
+  if (await tryEdit(changes)) announceStep(step);
+}
+
+/** Notes these keys of an object as they are now; the result gives the change that puts them back. */
+export function keepValues(address: string, keys: readonly string[]): () => Change[] {
+  const value = Object.fromEntries(keys.map((key) => [key, read(`${address}/${key}`)]));
+  return () => (read(address) === undefined ? [] : [{ address, value }]);
 }
 
 export async function undo(): Promise<void> {

@@ -21,8 +21,14 @@ export function useSlide(
   value: number,
   onChange: (value: number) => void,
   onRelease?: () => void,
+  isUpright = false,
 ): SlideHandlers {
-  const slide = useRef<{ pointer: number; x: number; travel?: number } | undefined>(undefined);
+  const slide = useRef<{ pointer: number; at: number; travel?: number } | undefined>(undefined);
+
+  const along = (event: Pointer): number => (isUpright ? -event.clientY : event.clientX);
+  // An upright slider's track is shorter than it is, to leave room for the value.
+  const lengthOf = (slider: HTMLElement): number =>
+    isUpright ? (slider.firstElementChild ?? slider).clientHeight : slider.clientWidth;
 
   function end(event: Pointer): void {
     if (slide.current?.pointer !== event.pointerId) return;
@@ -33,22 +39,22 @@ export function useSlide(
   return {
     onPointerDown(event) {
       if (event.button !== 0 || slide.current?.travel !== undefined) return;
-      slide.current = { pointer: event.pointerId, x: event.clientX };
+      slide.current = { pointer: event.pointerId, at: along(event) };
     },
     onPointerMove(event) {
       const current = slide.current;
       if (current?.pointer !== event.pointerId) return;
       if (event.buttons === 0) return end(event);
-      const moved = event.clientX - current.x;
+      const moved = along(event) - current.at;
       if (current.travel === undefined) {
         if (Math.abs(moved) < tapSlop) return;
         // Captured only now, so that a tap still reaches the value's button.
         event.currentTarget.setPointerCapture(event.pointerId);
         current.travel = toTravel(range, value);
       }
-      const share = moved / event.currentTarget.clientWidth / (event.shiftKey ? 10 : 1);
+      const share = moved / lengthOf(event.currentTarget) / (event.shiftKey ? 10 : 1);
       current.travel = limitTravel(range, current.travel + share);
-      current.x = event.clientX;
+      current.at = along(event);
       onChange(fromTravel(range, current.travel));
     },
     onPointerUp: end,

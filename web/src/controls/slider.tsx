@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { notify } from "../state/notices";
 import { type Range, stepValue, toTravel } from "./scale";
@@ -18,6 +18,10 @@ interface Props {
   range: Range;
   value: number;
   notation?: Notation;
+  /** As a fader: it moves up and down, and its label is only read out. */
+  isUpright?: boolean;
+  /** Laid on the track. */
+  children?: ComponentChildren;
   onChange(value: number): void;
   /** After the last change of a drag, and after each key press or typed value. */
   onRelease?(): void;
@@ -44,7 +48,7 @@ export function Slider({ label, range, value, onChange, onRelease, ...props }: P
   const notation = props.notation ?? plainNotation(range);
   const isTyping = useSignal(false);
   const track = useRef<HTMLDivElement>(null);
-  const slide = useSlide(range, value, onChange, onRelease);
+  const slide = useSlide(range, value, onChange, onRelease, props.isUpright);
 
   function change(next: number): void {
     onChange(next);
@@ -78,21 +82,26 @@ export function Slider({ label, range, value, onChange, onRelease, ...props }: P
   }
 
   return (
-    <div class="slider" {...(isTyping.value ? {} : slide)}>
+    <div class={props.isUpright ? "slider upright" : "slider"} {...(isTyping.value ? {} : slide)}>
       <div
         ref={track}
         class="slider-track"
         role="slider"
         tabIndex={0}
         aria-label={label}
+        aria-orientation={props.isUpright ? "vertical" : undefined}
         aria-valuemin={range.minimum}
         aria-valuemax={range.maximum}
         aria-valuenow={value}
         aria-valuetext={notation.format(value)}
         onKeyDown={onKeyDown}
       >
-        <div class="slider-fill" style={{ width: `${100 * toTravel(range, value)}%` }} />
-        <span class="slider-label">{label}</span>
+        {props.children}
+        <div
+          class="slider-fill"
+          style={{ [props.isUpright ? "height" : "width"]: `${100 * toTravel(range, value)}%` }}
+        />
+        {!props.isUpright && <span class="slider-label">{label}</span>}
       </div>
       {isTyping.value ? (
         <TextEntry

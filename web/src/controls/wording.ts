@@ -47,7 +47,7 @@ export function formatNumber(range: Range, value: number): string {
   if (range.unit === "dB" && value <= offDecibels) return "Off";
   if (isShare(range)) return `${Math.round(value * 100)} %`;
   if (range.key === "azimuth") {
-    const degrees = Math.abs(Math.round(value));
+    const degrees = Math.round(Math.abs(value));
     return degrees % 180 === 0 ? `${degrees}°` : `${degrees}° ${value > 0 ? "left" : "right"}`;
   }
   const digits = withDecimals(

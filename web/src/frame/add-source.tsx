@@ -30,7 +30,9 @@ export function AddSource({ group }: { group: Group }): VNode {
   const isSending = useSignal(false);
   const inputGroup = group.groups.input;
   const type = findParameter(inputGroup, "type");
-  const values: Draft = { type: type?.default, channels: [number], ...draft.value };
+  const isPair = draft.value.template === "stereo" || draft.value.template === "upmix";
+  const channels = isPair ? [number, number + 1] : [number];
+  const values: Draft = { type: type?.default, channels, ...draft.value };
   const name = findParameter(group, "name");
   const inputParameters = (inputGroup?.parameters ?? []).filter(
     (each) =>

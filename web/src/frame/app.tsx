@@ -24,12 +24,12 @@ export function App(): VNode {
     );
   }
   const isStale = link.value !== "live";
-  const { view: View, sourcePanel } = currentPage.value;
+  const { view: View, sourcePanel, listsSources } = currentPage.value;
   return (
     <div class="frame" data-phone={onPhone.value} data-stale={isStale}>
       <TopBar />
       <div class="workspace" inert={isStale}>
-        <SourceList />
+        {!listsSources && <SourceList />}
         {!(onPhone.value && inspectorOpen.value) && (
           <main class="page">
             <View />

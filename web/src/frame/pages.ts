@@ -3,6 +3,7 @@ import type { FunctionComponent } from "preact";
 import { GraphPage } from "../graph/graph-page";
 import { GraphPanel } from "../graph/panel";
 import { graphShortcuts } from "../graph/shortcuts";
+import { MixerPage } from "../mixer/mixer-page";
 import type { Group } from "../protocol/schema";
 import { SpectrumPanel } from "../spectrum/panel";
 import { spectrumShortcuts } from "../spectrum/shortcuts";
@@ -18,6 +19,8 @@ export interface Page {
   view: FunctionComponent;
   /** Takes the place of the usual inspector for a source. */
   sourcePanel?: FunctionComponent<{ group: Group; number: number }>;
+  /** It shows every source itself, and takes the list's room. */
+  listsSources?: boolean;
   shortcuts: readonly Shortcut[];
 }
 
@@ -31,6 +34,7 @@ export const pages: readonly [Page, ...Page[]] = [
     shortcuts: spectrumShortcuts,
   },
   { title: "Graph", view: GraphPage, sourcePanel: GraphPanel, shortcuts: graphShortcuts },
+  { title: "Mixer", view: MixerPage, listsSources: true, shortcuts: [] },
 ];
 
 export const currentPage = computed<Page>(

@@ -19,6 +19,7 @@ function summary(address: string): string {
   const shape = read<string>(`${address}/motion/shape`);
   if (input?.type !== "jack" && !input?.playing) return "paused";
   if (shape && shape !== "none") return read(`${address}/motion/paused`) ? "held" : shape;
+  if (read(`${address}/node/split/type`) === "ambience") return "upmix";
   if (read(`${address}/node/out/type`) === "scatter") return "spectral";
   return input.type === "jack" ? `in ${input.channels.join(", ")}` : input.type;
 }

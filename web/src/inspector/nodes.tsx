@@ -9,11 +9,13 @@ import { templateOf } from "../protocol/templates";
 import { openInSpectrum } from "../spectrum/choices";
 import { chooseTemplate } from "../state/actions";
 import { read } from "../state/show";
+import { findUpmix, isOnPanel } from "../upmix/parts";
 
 /** The source's template, and the parameters of each of its nodes. */
 export function NodeSections({ number, source }: { number: number; source: Group }): VNode {
   const address = `/source/${number}`;
   const nodes = read<Record<string, SourceNode>>(`${address}/node`) ?? {};
+  const upmix = findUpmix(number, nodes);
   const template = findParameter(source, "template");
   return (
     <>
@@ -28,6 +30,7 @@ export function NodeSections({ number, source }: { number: number; source: Group
         </Section>
       )}
       {Object.entries(nodes).map(([name, { type }]) => {
+        if (isOnPanel(upmix, name)) return null;
         const parameters = omitParameters(source.groups.node?.types[type], ["type"]);
         return (
           <Section

@@ -9,6 +9,7 @@ import { MotionSection } from "../motion/section";
 import { findParameter, type Group } from "../protocol/schema";
 import { removeSource } from "../state/actions";
 import { read } from "../state/show";
+import { UpmixSections } from "../upmix/panel";
 import { Heading } from "./heading";
 import { InputSection } from "./input";
 import { NodeSections } from "./nodes";
@@ -45,6 +46,7 @@ export function SourceInspector({ group, number }: { group: Group; number: numbe
             <Transport address={`${address}/input`} group={input} />
           </Section>
         )}
+        <UpmixSections number={number} />
         <Section
           title="Position"
           address={address}

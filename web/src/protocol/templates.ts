@@ -25,5 +25,7 @@ export function templateOf(
 ): string {
   const signature = signatureOf(nodes);
   const match = Object.entries(saved).find(([, { node }]) => signatureOf(node) === signature);
-  return templates.get(signature) ?? match?.[0] ?? "custom";
+  // An upmix's filters may be combs or all-passes, so it has no one signature.
+  const isUpmix = nodes?.split?.type === "ambience" && Object.keys(nodes).length === 13;
+  return templates.get(signature) ?? (isUpmix ? "upmix" : (match?.[0] ?? "custom"));
 }

@@ -9,6 +9,7 @@ import { drawTrajectory, trajectoryHandles } from "../motion/trajectory";
 import { onPhone } from "../state/interface";
 import { type Selection, select } from "../state/selection";
 import { rigRadius } from "../state/show";
+import { drawStemHandles, stemHandles } from "../upmix/stage-handles";
 import { planSize, projection, zoomAndPan } from "./camera";
 import type { Gesture, Surface } from "./canvas";
 import { dragSource } from "./drag-source";
@@ -74,7 +75,13 @@ function touchFloor(start: Point): Gesture {
 }
 
 function handlesAt(pucks: readonly Puck[]): Handle[] {
-  return [...trajectoryHandles(), ...groupHandles(pucks), ...wallHandles(), ...listenerHandles()];
+  return [
+    ...trajectoryHandles(),
+    ...groupHandles(pucks),
+    ...wallHandles(),
+    ...listenerHandles(),
+    ...stemHandles(pucks),
+  ];
 }
 
 /** The nearer of a handle and a source; failing both, the selected group or the floor. */
@@ -112,6 +119,7 @@ export const plan: Surface = {
     drawListener(context);
     drawAllDots(context, projection.value);
     if (!tool.value) drawHandles(context, handlesAt(pucks));
+    if (!tool.value) drawStemHandles(context, pucks);
     drawSources(context, projection.value, pucks);
     drawTool(context, pucks);
   },

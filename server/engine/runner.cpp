@@ -74,6 +74,7 @@ void Runner::run_buses(Slice slice) {
   for (const auto& part : shared_.sections) part.section->add_field(slice);
   for (const auto& part : shared_.sections) part.section->hear_field(slice);
   kernels.mix(plan_->point_sends, step_, speakers, slice);
+  shared_.gather_solos(slice);
   for (const auto& part : shared_.sections) part.section->hear_all(slice);
   shared_.outputs.run(shared_.buses, slice);
   for (const auto& [signal, emitter, scope] : plan_->watches)

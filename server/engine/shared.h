@@ -17,6 +17,15 @@ struct Shared {
   // Passes on the values that have changed. Returns the groups that have moved.
   std::bitset<most_groups + 1> configure(int fade_steps);
 
+  // Fills the signals of the speakers that have been soloed, once their buses are whole.
+  void gather_solos(Slice slice);
+
+  // To the headphones, a speaker is one more emitter, which only solo lets through.
+  struct SpeakerSolo {
+    Feed feed;
+    Signal signal;
+    bool used = false;
+  };
   struct SectionPart {
     const SectionType* type;
     std::unique_ptr<Section> section;
@@ -32,6 +41,8 @@ struct Shared {
   Outputs outputs;
   Formations formations;
   std::array<Scope, most_scopes> scopes;
+  std::array<SpeakerSolo, most_speakers> solos;
+  bool any_solo_used = false;
   std::vector<SectionPart> sections;
   Tunable master;
   // By number. One that the show has never had holds no values, and has not changed.

@@ -22,6 +22,10 @@ void add_member_updates(Handover& handover, Find target_of, Parameters table, co
   for (const auto& [key, member] : after.members()) {
     add_shared_update(handover, target_of(std::stoi(key)), table, before[key], member);
   }
+  // A deleted group lets go of its sources, and a deleted speaker of its solo.
+  for (const auto& [key, gone] : before.members()) {
+    if (!after.find(key)) add_shared_update(handover, target_of(std::stoi(key)), table, gone, {});
+  }
 }
 
 bool is_sending(const Value& values) {
@@ -44,8 +48,14 @@ void ShowCompiler::commit(Work& work) {
     if (!before["modulator"].find(modulator.first))
       ++current_.modulator_generations[std::stoi(modulator.first)];
   }
-  const bool replan = update_rig(after) || scopes_changed_ || !work.new_plans.empty() ||
-                      work.departing != current_.departing ||
+  const ChannelSet old_soloed = current_.soloed;
+  if (!before["speaker"].shares(after["speaker"])) {
+    for (const auto& [number, speaker] : after["speaker"].members()) {
+      if (speaker["solo"].boolean()) current_.soloed.set(std::stoi(number) - 1);
+    }
+  }
+  const bool replan = update_rig(after) || current_.soloed != old_soloed || scopes_changed_ ||
+                      !work.new_plans.empty() || work.departing != current_.departing ||
                       !same_knobs(before["modulator"], after["modulator"]);
   const ChannelSet old_direct = current_.direct;
   for (auto& [number, plan] : work.new_plans) current_.sources[number] = std::move(plan);
@@ -122,6 +132,9 @@ std::unique_ptr<Plan> ShowCompiler::make_plan(const Value& show) {
       if (node.feed) current_.feeds.push_back(node.feed);
     }
   }
+  for (int index = 0; index < most_speakers; ++index) {
+    if (current_.soloed[index]) current_.feeds.push_back(&shared_.solos[index].feed);
+  }
   auto plan = std::make_unique<Plan>(all, current_.rig);
   plan->knobs = compile_knobs(show["modulator"], current_, shared_);
   current_.input_count = plan->ports.empty() ? 0 : plan->ports.back() + 1;
@@ -145,11 +158,6 @@ void ShowCompiler::update_shared_values(Handover& handover, const Value& before,
   add_member_updates(handover, group, group_parameters, before["group"], after["group"]);
   add_member_updates(handover, modulator, modulator_parameters, before["modulator"],
                      after["modulator"]);
-  // A deleted group lets go of its sources.
-  for (const auto& [key, gone] : before["group"].members()) {
-    if (!after["group"].find(key))
-      add_shared_update(handover, group(std::stoi(key)), group_parameters, gone, {});
-  }
 }
 
 }  // namespace rotunda

@@ -18,6 +18,7 @@ struct Compiled {
   std::vector<Feed*> feeds;
   std::array<unsigned, most_modulators + 1> modulator_generations = {};
   ChannelSet direct;
+  ChannelSet soloed;  // speakers, at any time so far
   OutputTuning tuning;
   int input_count = 0;
   int common_latency = 0;

@@ -22,6 +22,10 @@ inline constexpr std::array speaker_parameters = join(
     }),
     position_parameters(Role::engineer), level_parameters(Role::engineer),
     std::to_array<Parameter>({
+        {.key = "solo",
+         .type = Type::boolean,
+         .role = Role::engineer,
+         .help = "The headphones hear its feed, before its gain and delay."},
         {.key = "delay",
          .unit = "ms",
          .maximum = longest_speaker_delay,

@@ -23,6 +23,7 @@ export interface Speaker {
   aed: [number, number, number];
   gain: number;
   mute: boolean;
+  solo: boolean;
   delay: number;
   connect: string;
 }

@@ -1,20 +1,24 @@
 #include "cli/rehearsal.h"
 
+#include <algorithm>
 #include <map>
 
 #include "engine/engine.h"
-#include "formats/audio_reader.h"
+#include "formats/resources.h"
 #include "nodes/file_input.h"
+#include "nodes/input.h"
+#include "nodes/playlist.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
 
 namespace rotunda {
 namespace {
 
-// Where one source stands in its file, in frames. It errs early by a pause's fade, so a render is
+// Where one source stands in its list, in frames. It errs early by a pause's fade, so a render is
 // never cut short.
 struct Playhead {
-  std::string file;
+  std::vector<std::string> names;
+  std::optional<AudioTimeline> list;
   std::int64_t length = 0;
   std::int64_t position = 0;
   std::int64_t since = 0;  // the render's frame at which it leaves `position`
@@ -41,16 +45,21 @@ class Rehearser {
     }
     std::erase_if(playheads_, [&](const auto& entry) {
       const Value& input = show["source"][entry.first]["input"];
-      return input["type"].text() != "file" || input["file"].text() != entry.second.file;
+      return input["type"].text() != "file" || playlist_of(input).empty();
     });
     for (const auto& [number, source] : show["source"].members()) {
       const Value& input = source["input"];
       if (input["type"].text() == "jack") result_.jack_sources.insert(std::stoi(number));
-      if (input["type"].text() == "file" && !input["file"].text().empty()) {
+      if (input["type"].text() == "file" && !playlist_of(input).empty()) {
         follow_file(number, input, frame);
       }
     }
-    for (const Change& action : actions) take_action(action, frame);
+    for (auto action = actions.begin(); action != actions.end(); ++action) {
+      // As in the engine, a command that one edit repeats counts once.
+      const auto again =
+          std::ranges::find(action + 1, actions.end(), action->address, &Change::address);
+      if (again == actions.end()) take_action(*action, frame);
+    }
   }
 
   Rehearsal finish() {
@@ -63,21 +72,36 @@ class Rehearser {
   }
 
  private:
-  void follow_file(const std::string& number, const Value& input, std::int64_t frame) {
-    const auto [entry, is_new] = playheads_.try_emplace(number);
-    Playhead& playhead = entry->second;
-    if (is_new) {
-      const std::string& file = input["file"].text();
-      result_.audio_files.insert(folder_ / file);
-      try {
-        playhead = {.file = file,
-                    .length = AudioReader(folder_ / file, rate_).pass_start(1),
-                    .since = frame};
-      } catch (const Refusal& refusal) {
-        throw Refusal("/source/" + number + "/input/file", quote(file) + ": " + refusal.cause());
-      }
+  void change_list(Playhead& playhead, const std::string& number, const Value& input) {
+    std::vector<std::string> names = playlist_of(input);
+    for (const std::string& name : names) result_.audio_files.insert(folder_ / name);
+    std::optional<AudioTimeline> list;
+    try {
+      list = measure_playlist(input, folder_, rate_, resources_);
+    } catch (const Refusal& refusal) {
+      throw Refusal("/source/" + number + "/input/" + refusal.place(), refusal.cause());
     }
+    const std::vector<int> matches = match_entries(playhead.names, names);
+    const std::int64_t length = list->start(list->size());
+    std::int64_t position = 0;
+    if (std::ranges::any_of(matches, [](int now) { return now >= 0; })) {
+      const int entry = playhead.list->entry_at(playhead.position);
+      const std::int64_t offset = playhead.position - playhead.list->start(entry);
+      position = playhead.position == playhead.length && !playhead.loop ? length
+                 : matches[entry] >= 0
+                     ? std::min(list->start(matches[entry]) + offset, length)
+                     : list->start(surviving_follower(matches, entry, list->size()));
+    }
+    playhead.names = std::move(names);
+    playhead.list = std::move(list);
+    playhead.length = length;
+    playhead.position = position;
+  }
+
+  void follow_file(const std::string& number, const Value& input, std::int64_t frame) {
+    Playhead& playhead = playheads_[number];
     playhead.run_to(frame);
+    if (playhead.names != playlist_of(input)) change_list(playhead, number, input);
     const bool playing = input["playing"].boolean();
     const bool loop = input["loop"].boolean();
     const bool switched_on = (playing && !playhead.playing) || (loop && !playhead.loop);
@@ -90,19 +114,34 @@ class Rehearser {
     const std::vector<std::string_view> parts = split(action.address, '/');
     if (parts.front() != "source") {
       result_.skipped_commands.insert(action.address);
-    } else if (action.address.ends_with("/input/seek")) {
-      const auto entry = playheads_.find(std::string(parts[1]));
-      if (entry != playheads_.end()) seek(entry->second, action.value.number(), frame);
+    } else if (parts.size() == 4 && parts[2] == "input") {
+      const auto found = playheads_.find(std::string(parts[1]));
+      if (found != playheads_.end()) steer(found->second, parts[3], action.value.number(), frame);
     }
   }
 
-  void seek(Playhead& playhead, double seconds, std::int64_t frame) const {
-    playhead.position = std::min<std::int64_t>(std::llround(seconds * rate_), playhead.length);
+  void steer(Playhead& playhead, std::string_view key, double value, std::int64_t frame) const {
+    const AudioTimeline& list = *playhead.list;
+    const int entry = list.entry_at(playhead.position);
+    const std::size_t slot =
+        std::ranges::find(input_parameters, key, &Parameter::key) - input_parameters.begin();
+    if (key == "seek") {
+      const std::int64_t offset = std::llround(value * rate_);
+      seek(playhead, std::min(list.start(entry) + offset, list.start(entry + 1)), frame);
+    } else if (const auto chosen =
+                   entry_for_command(slot, value, entry, list.size(), playhead.loop)) {
+      seek(playhead, list.start(*chosen), frame);
+    }
+  }
+
+  void seek(Playhead& playhead, std::int64_t position, std::int64_t frame) const {
+    playhead.position = position;
     playhead.since = frame == 0 ? 0 : frame + file_seek_steps(rate_) * step_frames;
   }
 
   std::filesystem::path folder_;
   int rate_;
+  Resources resources_;
   std::map<std::string, Playhead> playheads_;  // by the source's number
   Rehearsal result_;
 };

@@ -56,11 +56,24 @@ AudioDecoder::AudioDecoder(const std::filesystem::path& file)
   last_frame_.resize(channels_);
 }
 
+AudioDecoder::AudioDecoder(const AudioFacts& facts)
+    : file_(facts.file),
+      channels_(facts.channels),
+      rate_(facts.rate),
+      length_(facts.length),
+      last_frame_(channels_) {}
+
+AudioFacts measure_audio(const std::filesystem::path& file) {
+  const AudioDecoder decoder(file);
+  return {file, decoder.channels(), decoder.rate(), decoder.length()};
+}
+
 int AudioDecoder::try_to_read(std::int64_t first, int frames, float* samples) {
   if (first >= gap_begin_ && first < gap_end_) return 0;
   if (!codec_) {
     try {
       codec_ = open_codec(file_);
+      next_ = 0;
       if (codec_->channels != channels_ || codec_->rate != rate_) codec_.reset();
     } catch (const Refusal&) {
       codec_.reset();  // its disk may come back

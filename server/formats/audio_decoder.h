@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "formats/audio_timeline.h"
 #include "formats/codec.h"
 
 namespace rotunda {
@@ -11,6 +12,8 @@ class AudioDecoder {
  public:
   // Throws a Refusal placed at the file.
   explicit AudioDecoder(const std::filesystem::path& file);
+  // For a file that was measured before. It is opened when it is first read.
+  explicit AudioDecoder(const AudioFacts& facts);
 
   int channels() const { return channels_; }
   int rate() const { return rate_; }
@@ -34,5 +37,8 @@ class AudioDecoder {
   float rise_ = 1;  // the gain as the sound comes back after them
   std::vector<float> last_frame_;
 };
+
+// Throws a Refusal placed at the file.
+AudioFacts measure_audio(const std::filesystem::path& file);
 
 }  // namespace rotunda

@@ -3,9 +3,9 @@
 #include <soxr.h>
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
-
-#include "formats/descriptor.h"
+#include <utility>
 
 namespace rotunda {
 namespace {
@@ -14,30 +14,59 @@ constexpr int decoded_frames = 512;
 
 }  // namespace
 
+AudioReader::AudioReader(AudioTimeline timeline)
+    : timeline_(std::move(timeline)),
+      rate_(timeline_.rate()),
+      resampler_(nullptr, soxr_delete),
+      decoded_(decoded_frames * channels()) {}
+
 AudioReader::AudioReader(const std::filesystem::path& file, double rate)
-    : decoder_(file), rate_(std::llround(rate)), resampler_(nullptr, soxr_delete) {
-  if (rate_ == decoder_.rate()) return;
-  decoded_.resize(decoded_frames * channels());
-  seek(0);
-  if (!resampler_) throw Refusal(file_place(file), "cannot be resampled");
+    : AudioReader(AudioTimeline({measure_audio(file)}, rate)) {}
+
+double AudioReader::seconds() const {
+  double sum = 0;
+  for (const AudioFacts& entry : timeline_.entries()) sum += entry.seconds();
+  return sum;
+}
+
+// Returns how far into its stretch the frame is.
+std::int64_t AudioReader::enter_stretch(std::int64_t frame) {
+  const std::span<const AudioFacts> entries = timeline_.entries();
+  if (timeline_.has_one_rate()) {
+    if (!chain_) chain_ = std::make_unique<AudioChain>(entries, channels());
+    stretch_end_ = std::numeric_limits<std::int64_t>::max();
+    return frame;
+  }
+  const std::int64_t pass = frame / pass_start(1);
+  const AudioTimeline::Stretch& stretch = timeline_.stretch_of(timeline_.entry_at(frame, pass));
+  chain_ = std::make_unique<AudioChain>(entries.subspan(stretch.begin, stretch.end - stretch.begin),
+                                        channels());
+  stretch_end_ = timeline_.start(stretch.end, pass);
+  return frame - timeline_.start(stretch.begin, pass);
 }
 
 void AudioReader::seek(std::int64_t frame) {
   ran_out_ = false;
-  if (rate_ == decoder_.rate()) {
-    next_ = frame % decoder_.length();
+  position_ = frame;
+  frame = enter_stretch(frame);
+  if (rate_ == chain_->rate()) {
+    next_ = frame % chain_->length();
     return;
   }
   // Start on an instant that both rates share, early enough to fill the filter, and drop what
   // comes before `frame`. The samples are then those that playing up to here would give.
-  const std::int64_t shared = std::gcd<std::int64_t>(rate_, decoder_.rate());
-  const std::int64_t filter_frames = 256 * (1 + rate_ / decoder_.rate());
-  const std::int64_t instant = std::max<std::int64_t>(frame - filter_frames, 0) / (rate_ / shared);
-  next_ = instant * (decoder_.rate() / shared) % decoder_.length();
+  const std::int64_t shared = std::gcd<std::int64_t>(rate_, chain_->rate());
+  const std::int64_t early = frame - 256 * (1 + rate_ / chain_->rate());
+  const bool cyclic = timeline_.has_one_rate();
+  const std::int64_t instant = early >= 0 ? early / (rate_ / shared)
+                               : cyclic   ? 0
+                                          : early / (rate_ / shared) - 1;
+  next_ = instant * (chain_->rate() / shared);
+  if (cyclic) next_ %= chain_->length();
 
   const soxr_quality_spec_t quality = soxr_quality_spec(SOXR_HQ, 0);
   const soxr_runtime_spec_t one_thread = soxr_runtime_spec(1);
-  resampler_.reset(soxr_create(decoder_.rate(), static_cast<double>(rate_), channels(), nullptr,
+  resampler_.reset(soxr_create(chain_->rate(), static_cast<double>(rate_), channels(), nullptr,
                                nullptr, &quality, &one_thread));
   decoded_used_ = decoded_frames;
   std::vector<float> dropped(decoded_.size());
@@ -47,20 +76,31 @@ void AudioReader::seek(std::int64_t frame) {
 }
 
 void AudioReader::read(int frames, float* samples) {
-  if (rate_ == decoder_.rate()) {
-    decode(frames, samples);
-  } else {
-    resample(frames, samples);
+  while (frames > 0) {
+    if (position_ == stretch_end_) seek(position_);
+    const int count = static_cast<int>(std::min<std::int64_t>(frames, stretch_end_ - position_));
+    if (rate_ == chain_->rate()) {
+      decode(count, samples);
+    } else {
+      resample(count, samples);
+    }
+    position_ += count;
+    frames -= count;
+    samples += count * channels();
   }
 }
 
 void AudioReader::decode(int frames, float* samples) {
+  if (!timeline_.has_one_rate()) {
+    chain_->read(std::exchange(next_, next_ + frames), frames, samples);
+    return;
+  }
   while (frames > 0) {
-    if (next_ == decoder_.length() && repeating_ && !ran_out_) next_ = 0;
-    ran_out_ = next_ == decoder_.length();
+    if (next_ == chain_->length() && repeating_ && !ran_out_) next_ = 0;
+    ran_out_ = next_ == chain_->length();
     if (ran_out_) break;
-    const int count = static_cast<int>(std::min<std::int64_t>(frames, decoder_.length() - next_));
-    decoder_.read(next_, count, samples);
+    const int count = static_cast<int>(std::min<std::int64_t>(frames, chain_->length() - next_));
+    chain_->read(next_, count, samples);
     next_ += count;
     samples += count * channels();
     frames -= count;

@@ -2,29 +2,30 @@
 
 #include <cmath>
 
-#include "formats/audio_decoder.h"
+#include "formats/audio_chain.h"
 
 struct soxr;
 
 namespace rotunda {
 
-// An audio file at any rate, as an endless run of frames: one pass through the file after another,
-// resampled as a whole so that a loop has no seam. Frame 0 is the file's first, with no delay. At
-// the file's own rate its samples come untouched.
+// A list of audio files at any rates, as an endless run of frames: one pass through the list after
+// another. Files of one rate are resampled as a whole, so that neither a join nor a loop has a
+// seam. Frame 0 is the first file's first, with no delay. At a file's own rate its samples come
+// untouched.
 class AudioReader {
  public:
+  explicit AudioReader(AudioTimeline timeline);
   // Throws a Refusal placed at the file.
   AudioReader(const std::filesystem::path& file, double rate);
 
-  int channels() const { return decoder_.channels(); }
-  double seconds() const { return static_cast<double>(decoder_.length()) / decoder_.rate(); }
-  // The frame at which a pass begins, counting from pass 0. Safe on any thread.
-  std::int64_t pass_start(std::int64_t pass) const {
-    return static_cast<std::int64_t>(std::ceil(static_cast<double>(pass * decoder_.length()) *
-                                               static_cast<double>(rate_) / decoder_.rate()));
-  }
+  // These are safe on any thread.
+  const AudioTimeline& timeline() const { return timeline_; }
+  int channels() const { return timeline_.channels(); }
+  double seconds() const;  // of one pass
+  // The frame at which a pass begins, counting from pass 0.
+  std::int64_t pass_start(std::int64_t pass) const { return timeline_.start(0, pass); }
 
-  // While this is off, the end of the file is followed by silence until the next seek.
+  // While this is off, the end of a list of one rate is followed by silence until the next seek.
   void set_repeating(bool repeating) { repeating_ = repeating; }
   bool ran_out() const { return ran_out_; }
 
@@ -32,10 +33,14 @@ class AudioReader {
   void read(int frames, float* samples);  // interleaved, and all finite
 
  private:
+  std::int64_t enter_stretch(std::int64_t frame);
   void decode(int frames, float* samples);
   void resample(int frames, float* samples);
 
-  AudioDecoder decoder_;
+  AudioTimeline timeline_;
+  std::unique_ptr<AudioChain> chain_;  // the stretch that is being read
+  std::int64_t position_ = 0;
+  std::int64_t stretch_end_ = 0;
   std::int64_t rate_;
   std::int64_t next_ = 0;  // the next frame to decode
   bool repeating_ = true;

@@ -10,11 +10,12 @@ constexpr std::int64_t refill_frames = 1024;
 
 }  // namespace
 
-AudioStream::AudioStream(const std::filesystem::path& file, double rate, double ahead)
-    : reader_(file, rate),
+AudioStream::AudioStream(AudioTimeline timeline, double ahead)
+    : reader_(std::move(timeline)),
       channels_(reader_.channels()),
-      capacity_(
-          std::bit_ceil(std::max<std::uint64_t>(std::llround(ahead * rate), 2 * refill_frames))),
+      capacity_(std::bit_ceil(std::max<std::uint64_t>(
+          std::llround(ahead * static_cast<double>(reader_.timeline().rate())),
+          2 * refill_frames))),
       ring_(capacity_ * channels_) {}
 
 bool AudioStream::refill() {

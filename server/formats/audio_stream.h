@@ -12,8 +12,8 @@ namespace rotunda {
 // together, whatever the disk does.
 class AudioStream final : public DiskThread::Stream {
  public:
-  // `ahead` is how many seconds to keep ready, at least. Throws a Refusal placed at the file.
-  AudioStream(const std::filesystem::path& file, double rate, double ahead);
+  // `ahead` is how many seconds to keep ready, at least.
+  AudioStream(AudioTimeline timeline, double ahead);
 
   // Only what is constant may be used while another thread refills.
   AudioReader& reader() { return reader_; }

@@ -141,8 +141,8 @@ TEST(AudioReader, RefusesWhatItCannotPlay) {
 TEST(AudioStream, GivesTheRightFramesWhileThePlayerJumpsAndOutrunsTheDisk) {
   const ScratchFolder folder;
   const std::vector<float> samples = second_of_tone(48000);
-  const auto stream =
-      std::make_shared<AudioStream>(write_sound(folder, float_wav, 48000, samples), 48000, 0.1);
+  const auto stream = std::make_shared<AudioStream>(
+      AudioTimeline({measure_audio(write_sound(folder, float_wav, 48000, samples))}, 48000), 0.1);
   DiskThread disk;
   disk.add(stream);
   for (int turn = 0; turn < 600; ++turn) {

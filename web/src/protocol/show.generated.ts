@@ -85,6 +85,7 @@ export interface SourceInput {
   type: "jack" | "file" | "sine" | "pink" | "white" | "bells" | "pad" | "pluck" | "bass" | "drums";
   channels: number[];
   file: string;
+  playlist: string[];
   playing: boolean;
   loop: boolean;
   frequency: number;

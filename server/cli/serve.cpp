@@ -33,6 +33,7 @@ class ShowServer {
         services_{
             .editor = editor_,
             .files = files_,
+            .uploads = {saver_.home().folder, std::make_shared<Worker>(loop_)},
             .access = {folder_.token(), options.trust_local, options.open, machine_names()},
             .readings = [this] { return readings(); },
             .meters = [this](int focus) { return playback_.engine().meters(focus); },

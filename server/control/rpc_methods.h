@@ -20,6 +20,7 @@ struct RpcClient {
   std::vector<std::string> spectra = {};  // addresses
   int focus_source = 0;
   bool listens = false;
+  Upload upload = {};
 };
 
 using RpcAnswer = std::variant<Value, RpcError>;

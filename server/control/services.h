@@ -6,6 +6,7 @@
 #include "control/editor.h"
 #include "control/file_finder.h"
 #include "control/log.h"
+#include "control/upload.h"
 #include "engine/meters.h"
 #include "show/query.h"
 
@@ -15,6 +16,7 @@ namespace rotunda {
 struct Services {
   Editor& editor;
   FileFinder& files;
+  UploadStore uploads = {};
   Access access;
   Readings readings;
   std::function<Meters(int focus_source)> meters;

@@ -21,16 +21,18 @@ bool lies_under(const fs::path& file, const fs::path& folder) {
 
 bool is_hidden_name(const fs::path& name) { return name.native().starts_with('.'); }
 
-bool is_of_kind(const fs::path& file, FileKind kind) {
+}  // namespace
+
+std::optional<FileKind> kind_of_file(const fs::path& file) {
   const std::string extension = lower_case(file.extension().native());
-  if (kind == FileKind::sofa) return extension == ".sofa";
+  if (extension == ".sofa") return FileKind::sofa;
+  if (extension == ".json") return FileKind::layout;
   constexpr std::array extensions{".wav", ".wave", ".w64",  ".rf64", ".bwf",
                                   ".amb", ".flac", ".ogg",  ".oga",  ".mp3",
                                   ".aif", ".aiff", ".aifc", ".caf",  ".opus"};
-  return std::ranges::find(extensions, extension) != extensions.end();
+  if (std::ranges::find(extensions, extension) == extensions.end()) return std::nullopt;
+  return FileKind::audio;
 }
-
-}  // namespace
 
 fs::path resolve_show_name(const fs::path& folder, std::string_view name) {
   const auto is_control = [](unsigned char letter) { return letter < ' '; };
@@ -73,7 +75,7 @@ std::vector<std::string> list_files(const fs::path& folder, FileKind kind) {
       if (is_hidden_name(path.filename())) continue;
       const bool linked = entry->is_symlink(unreadable);
       if (entry->is_directory(unreadable) && !linked) folders.push_back(path);
-      if (!is_of_kind(path, kind) || !entry->is_regular_file(unreadable)) continue;
+      if (kind_of_file(path) != kind || !entry->is_regular_file(unreadable)) continue;
       if (linked && !lies_under(fs::canonical(path, unreadable), root)) continue;
       files.push_back(path.lexically_relative(root));
     }

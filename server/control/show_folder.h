@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,7 +14,10 @@ namespace rotunda {
 // with no place when that is outside the folder, or hidden.
 std::filesystem::path resolve_show_name(const std::filesystem::path& folder, std::string_view name);
 
-enum class FileKind { audio, sofa };
+enum class FileKind { audio, sofa, layout };
+
+// By its extension.
+std::optional<FileKind> kind_of_file(const std::filesystem::path& file);
 
 // Sorted paths relative to the folder, chosen by their extension. Hidden files and folders are left
 // out, and the search gives up after 50,000 entries.

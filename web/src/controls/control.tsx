@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import { FileList } from "../files/file-list";
 import { Modulated } from "../modulators/modulated";
 import type { Parameter } from "../protocol/schema";
 import { moveValue, setValue, tryEdit } from "../state/edits";
@@ -41,10 +42,11 @@ export function Field(props: FieldProps<unknown>): VNode {
       return <ColorField {...props} value={String(value)} />;
     case "file":
       return <FileField {...props} value={String(value)} />;
+    case "files":
+      return <FileList label={label} files={value as string[]} onChange={onChange} />;
     case "numbers":
     case "integers":
     case "texts":
-    case "files":
       return <ListField {...props} value={Array.isArray(value) ? value : []} />;
     case "command":
       return (

@@ -38,6 +38,7 @@ export function AddSource({ group }: { group: Group }): VNode {
     (each) =>
       (each.flow === "structure" || each.flow === "live") &&
       !each.advanced &&
+      each.key !== "playlist" &&
       matters(each, (key) => values[key]),
   );
 

@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { Control, Explained, Field } from "../controls/control";
-import { FilePicker } from "../controls/file-field";
 import { Section } from "../controls/section";
+import { FilePicker } from "../files/pickers";
 import { findParameter, type Group, omitParameters } from "../protocol/schema";
 import { setValue, tryEdit } from "../state/edits";
 import { read } from "../state/show";
@@ -13,10 +13,11 @@ export function InputSection({ address, group }: { address: string; group: Group
   const type = findParameter(group, "type");
   const file = findParameter(group, "file");
   const playsFile = read(`${address}/type`) === "file";
+  const hasList = Boolean(read<string[]>(`${address}/playlist`)?.length);
 
   function changeType(choice: unknown): void {
     // The old input plays on until there is a file to take its place.
-    if (choice === "file" && !read(`${address}/file`)) isPicking.value = true;
+    if (choice === "file" && !hasList && !read(`${address}/file`)) isPicking.value = true;
     else setValue(`${address}/type`, choice);
   }
 
@@ -24,7 +25,12 @@ export function InputSection({ address, group }: { address: string; group: Group
     <Section
       title="Input"
       address={address}
-      parameters={omitParameters(group, ["type", "file", ...(playsFile ? transportKeys : [])])}
+      parameters={omitParameters(group, [
+        "type",
+        "file",
+        "playlist",
+        ...(playsFile ? transportKeys : []),
+      ])}
     >
       {type && (
         <Explained address={`${address}/type`} parameter={type}>
@@ -36,7 +42,7 @@ export function InputSection({ address, group }: { address: string; group: Group
           />
         </Explained>
       )}
-      {playsFile && file && <Control address={`${address}/file`} parameter={file} />}
+      {playsFile && !hasList && file && <Control address={`${address}/file`} parameter={file} />}
       {isPicking.value && (
         <FilePicker
           current=""

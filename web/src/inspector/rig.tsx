@@ -1,3 +1,5 @@
+import { useSignal } from "@preact/signals";
+import { FolderOpen } from "lucide-preact";
 import type { VNode } from "preact";
 import { Explained } from "../controls/control";
 import { Readout } from "../controls/fields";
@@ -5,6 +7,7 @@ import { Meter } from "../controls/meter";
 import { Section } from "../controls/section";
 import { TextEntry } from "../controls/text-entry";
 import { countOf } from "../controls/wording";
+import { FilePicker } from "../files/pickers";
 import { findParameter, type Group, type Parameter } from "../protocol/schema";
 import { chooseLayout } from "../state/actions";
 import { select } from "../state/selection";
@@ -12,6 +15,10 @@ import { read, speakerNumbers, status } from "../state/show";
 import { PanelHeading } from "./panel-heading";
 
 function Layouts({ layout }: { layout: Parameter }): VNode {
+  const isPicking = useSignal(false);
+  function togglePicker(): void {
+    isPicking.value = !isPicking.value;
+  }
   return (
     <Explained address="/layout" parameter={layout}>
       <div class="stack">
@@ -31,6 +38,12 @@ function Layouts({ layout }: { layout: Parameter }): VNode {
             onEnter={(name) => name.trim() && chooseLayout(name.trim())}
           />
         </div>
+        <button type="button" class="button" aria-haspopup="dialog" onClick={togglePicker}>
+          <FolderOpen size={16} /> From a file
+        </button>
+        {isPicking.value && (
+          <FilePicker current="" kind="layout" onChoose={chooseLayout} onClose={togglePicker} />
+        )}
       </div>
     </Explained>
   );

@@ -13,6 +13,7 @@ import { UpmixSections } from "../upmix/panel";
 import { Heading } from "./heading";
 import { InputSection } from "./input";
 import { NodeSections } from "./nodes";
+import { Playlist } from "./playlist";
 import { positionParameters } from "./position";
 import { distanceKeys, SoundSection } from "./sound";
 import { Transport } from "./transport";
@@ -44,6 +45,7 @@ export function SourceInspector({ group, number }: { group: Group; number: numbe
         {input && read(`${address}/input/type`) === "file" && (
           <Section title="Playback" address={address} parameters={[]}>
             <Transport address={`${address}/input`} group={input} />
+            <Playlist address={`${address}/input`} group={input} />
           </Section>
         )}
         <UpmixSections number={number} />

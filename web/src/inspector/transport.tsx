@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { Pause, Play, Repeat, SkipBack } from "lucide-preact";
+import { Pause, Play, Repeat, RotateCcw, SkipBack, SkipForward } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { Explained } from "../controls/control";
@@ -13,7 +13,17 @@ import { tryEdit } from "../state/edits";
 import { helpShown } from "../state/interface";
 import { read } from "../state/show";
 
-export const transportKeys: readonly string[] = ["playing", "loop", "seek", "position", "length"];
+export const transportKeys: readonly string[] = [
+  "playing",
+  "loop",
+  "seek",
+  "next",
+  "previous",
+  "jump",
+  "entry",
+  "position",
+  "length",
+];
 
 /** How long, in ms, the slider waits at a sought time for the measured position to get there. */
 const seekAllowance = 500;
@@ -23,6 +33,7 @@ export function Transport({ address, group }: { address: string; group: Group })
   const length = useReading<number>(`${address}/length`) ?? 0;
   const sought = useSignal<{ time: number; isSent: boolean } | undefined>(undefined);
   const isPlaying = read<boolean>(`${address}/playing`);
+  const hasSeveral = (read<string[]>(`${address}/playlist`)?.length ?? 0) > 1;
   const seek = findParameter(group, "seek");
 
   useEffect(() => {
@@ -36,6 +47,10 @@ export function Transport({ address, group }: { address: string; group: Group })
   function seekTo(time: number): void {
     sought.value = { time, isSent: true };
     tryEdit([{ address: `${address}/seek`, value: time }]);
+  }
+
+  function fire(command: string): void {
+    tryEdit([{ address: `${address}/${command}`, value: 1 }]);
   }
 
   if (!seek) return null;
@@ -55,13 +70,17 @@ export function Transport({ address, group }: { address: string; group: Group })
         }}
         onRelease={() => sought.value && seekTo(sought.value.time)}
       />
-      <div class="transport">
-        <IconButton label="Back to the start" icon={SkipBack} onClick={() => seekTo(0)} />
+      <div class={hasSeveral ? "transport listed" : "transport"}>
+        <IconButton label="Back to the start" icon={RotateCcw} onClick={() => seekTo(0)} />
+        {hasSeveral && (
+          <IconButton label="Previous" icon={SkipBack} onClick={() => fire("previous")} />
+        )}
         <IconButton
           label={isPlaying ? "Pause" : "Play"}
           icon={isPlaying ? Pause : Play}
           onClick={() => toggle(`${address}/playing`)}
         />
+        {hasSeveral && <IconButton label="Next" icon={SkipForward} onClick={() => fire("next")} />}
         <IconButton
           label="Loop"
           icon={Repeat}

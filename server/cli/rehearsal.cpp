@@ -48,6 +48,9 @@ class Rehearser {
       return input["type"].text() != "file" || playlist_of(input).empty();
     });
     for (const auto& [number, source] : show["source"].members()) {
+      for (const auto& node : source["node"].members()) {
+        result_.channels = std::max(result_.channels, node.second["output"].integer());
+      }
       const Value& input = source["input"];
       if (input["type"].text() == "jack") result_.jack_sources.insert(std::stoi(number));
       if (input["type"].text() == "file" && !playlist_of(input).empty()) {

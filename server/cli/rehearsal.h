@@ -8,7 +8,7 @@ namespace rotunda {
 
 // What a render has to know beforehand, found by going through the score with no sound.
 struct Rehearsal {
-  int channels = 0;         // the highest speaker number at any time
+  int channels = 0;         // the highest speaker or direct output at any time
   int latency = 0;          // frames, of the slowest source at any time
   std::int64_t frames = 0;  // until the score and every file that plays have ended
   std::set<std::filesystem::path> audio_files;

@@ -3,6 +3,7 @@
 #include <fftw3.h>
 
 #include <mutex>
+#include <numbers>
 
 #include "dsp/kernels.h"
 
@@ -14,11 +15,17 @@ std::mutex fftw_planner;  // only running a plan is thread-safe
 }  // namespace
 
 // Estimated plans are the same on every run, so a render is too, and they are ready at once.
-Fft::Fft(int size) : size_(size), frame_(size), pairs_(size + 2) {
+// FFTW's complex transform of half the size is much faster than its real one.
+Fft::Fft(int size) : size_(size), frame_(size), pairs_(size + 2), twiddles_(size / 2) {
+  for (int bin = 0; bin < size / 2; ++bin) {
+    twiddles_.real[bin] = static_cast<float>(std::cos(2 * std::numbers::pi * bin / size));
+    twiddles_.imaginary[bin] = static_cast<float>(std::sin(2 * std::numbers::pi * bin / size));
+  }
+  auto* samples = reinterpret_cast<fftwf_complex*>(frame_.data());
   auto* bins = reinterpret_cast<fftwf_complex*>(pairs_.data());
   const std::lock_guard lock(fftw_planner);
-  forward_ = fftwf_plan_dft_r2c_1d(size, frame_.data(), bins, FFTW_ESTIMATE);
-  inverse_ = fftwf_plan_dft_c2r_1d(size, bins, frame_.data(), FFTW_ESTIMATE);
+  forward_ = fftwf_plan_dft_1d(size / 2, samples, bins, FFTW_FORWARD, FFTW_ESTIMATE);
+  inverse_ = fftwf_plan_dft_1d(size / 2, bins, samples, FFTW_BACKWARD, FFTW_ESTIMATE);
 }
 
 Fft::~Fft() {
@@ -29,12 +36,12 @@ Fft::~Fft() {
 
 void Fft::forward(Spectrum& out) {
   fftwf_execute(forward_);
-  std::fill(pairs_.data() + 2 * bins(), pairs_.data() + pairs_.size(), 0.0F);
-  kernels.split_pairs(pairs_.data(), out);
+  std::copy_n(pairs_.data(), 2, pairs_.data() + size_);
+  kernels.split_pairs(pairs_.data(), twiddles_, out);
 }
 
 void Fft::inverse(const Spectrum& in) {
-  kernels.join_pairs(in, pairs_.data());
+  kernels.join_pairs(in, twiddles_, pairs_.data());
   fftwf_execute(inverse_);
 }
 

@@ -6,8 +6,8 @@ struct fftwf_plan_s;
 
 namespace rotunda {
 
-// A real FFT of a power of two, with its own scratch. Made off the audio thread; then any one
-// thread may use it.
+// A real FFT of a power of two from 32, with its own scratch. Made off the audio thread; then any
+// one thread may use it.
 class Fft {
  public:
   explicit Fft(int size);
@@ -27,12 +27,12 @@ class Fft {
   int size_;
   AlignedFloats frame_;
   AlignedFloats pairs_;
+  Spectrum twiddles_;
   fftwf_plan_s* forward_;
   fftwf_plan_s* inverse_;
 };
 
-// A complex FFT of real and imaginary parts in turn. FFTW runs it three times as fast as a real one
-// of twice the size.
+// A complex FFT of real and imaginary parts in turn.
 class PairFft {
  public:
   explicit PairFft(int pairs);

@@ -65,8 +65,10 @@ struct Kernels {
   // These take AlignedFloats, and work on to the end of the last vector.
   void (*multiply)(const float* first, const float* second, float* out, int count);
   void (*multiply_add)(const float* first, const float* second, float* sum, int count);
-  void (*split_pairs)(const float* pairs, Spectrum& out);  // from FFTW's order
-  void (*join_pairs)(const Spectrum& in, float* pairs);
+  // Between a real signal's spectrum and the complex transform of half its size, which has its
+  // first pair again after its last. Twiddle k is the cosine and sine of 2 pi k / size.
+  void (*split_pairs)(const float* pairs, const Spectrum& twiddles, Spectrum& out);
+  void (*join_pairs)(const Spectrum& in, const Spectrum& twiddles, float* pairs);
   // power = keep x power + (1 - keep) x |in|^2
   void (*follow_power)(const Spectrum& in, float keep, float* power);
   // Gives the bins from each edge to the next that band's value. May write 15 past the last.

@@ -146,6 +146,12 @@ test("there is a channel for the highest speaker that the score ever has", async
   assert.deepEqual(sounding(24_000, 28_000), [true, false, false, false, false]);
 });
 
+test("a direct output beyond the speakers has its channel too", async (t) => {
+  const source = { input: { type: "sine" }, node: { out: { type: "direct", output: 4 } } };
+  const audio = await render(temporaryFolder(t), { source: { 1: source } }, "--seconds", "0.1");
+  assert.ok(Math.abs(decibels(peak(channel(audio, 4))) + 18) < 0.1);
+});
+
 test("JACK inputs are silent, and it says so", async (t) => {
   const folder = temporaryFolder(t);
   writeShow(folder, { source: { 3: {} } });

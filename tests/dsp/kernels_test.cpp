@@ -2,7 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include <complex>
 #include <limits>
+#include <numbers>
 #include <random>
 
 #include "dsp/bands.h"
@@ -155,25 +157,37 @@ TEST_P(KernelTest, FramesMultiplyAndAdd) {
     EXPECT_NEAR(out[at], first[at] * (first[at] + second[at]), 1e-6);
 }
 
-TEST_P(KernelTest, PairsSplitJoinAndGiveTheirPower) {
-  constexpr int bins = 129;
-  AlignedFloats pairs(2 * bins);
-  AlignedFloats power(bins);
-  for (int at = 0; at < 2 * bins; ++at) pairs[at] = draw();
-  std::fill_n(power.data(), bins, 2.0F);
-  Spectrum spectrum(bins);
-  AlignedFloats joined(2 * bins);
-  GetParam().split_pairs(pairs.data(), spectrum);
-  GetParam().join_pairs(spectrum, joined.data());
+TEST_P(KernelTest, HalfSizeTransformsSplitIntoSpectraAndJoinAgain) {
+  constexpr int half = step_frames / 2;
+  const auto turn = [](double share) { return std::polar(1.0, -2 * std::numbers::pi * share); };
+  const Signal frame = noise();
+  AlignedFloats pairs(step_frames + 2);
+  Spectrum twiddles(half);
+  for (int bin = 0; bin <= half; ++bin) {
+    std::complex<double> sum;
+    for (int at = 0; at < half; ++at)
+      sum += std::complex<double>(frame[2 * at], frame[2 * at + 1]) * turn(1.0 * bin * at / half);
+    pairs[2 * bin] = static_cast<float>(sum.real());
+    pairs[2 * bin + 1] = static_cast<float>(sum.imag());
+    twiddles.real[bin] = static_cast<float>(turn(0.5 * bin / half).real());
+    twiddles.imaginary[bin] = static_cast<float>(-turn(0.5 * bin / half).imag());
+  }
+  Spectrum spectrum(half + 1);
+  AlignedFloats joined(step_frames);
+  AlignedFloats power(half + 1);
+  std::fill_n(power.data(), half + 1, 2.0F);
+  GetParam().split_pairs(pairs.data(), twiddles, spectrum);
+  GetParam().join_pairs(spectrum, twiddles, joined.data());
   GetParam().follow_power(spectrum, 0.25F, power.data());
-  for (int at = 0; at < 2 * bins; ++at) {
-    EXPECT_EQ((at % 2 == 0 ? spectrum.real : spectrum.imaginary)[at / 2], pairs[at]);
-    EXPECT_EQ(joined[at], pairs[at]);
+  for (int bin = 0; bin <= half; ++bin) {
+    std::complex<double> sum;
+    for (int at = 0; at < step_frames; ++at)
+      sum += static_cast<double>(frame[at]) * turn(0.5 * bin * at / half);
+    EXPECT_NEAR(spectrum.real[bin], sum.real(), 1e-5);
+    EXPECT_NEAR(spectrum.imaginary[bin], sum.imag(), 1e-5);
+    EXPECT_NEAR(power[bin], 0.5 + 0.75 * std::norm(sum), 1e-4);
   }
-  for (int bin = 0; bin < bins; ++bin) {
-    EXPECT_NEAR(power[bin],
-                0.5 + 0.75 * std::pow(std::hypot(pairs[2 * bin], pairs[2 * bin + 1]), 2), 1e-6);
-  }
+  for (int at = 0; at < step_frames; ++at) EXPECT_NEAR(joined[at], 2 * pairs[at], 1e-5);
 }
 
 TEST_P(KernelTest, BandsAreFilledSmoothedAndAdded) {

@@ -14,24 +14,51 @@ void multiply_add(const float* first, const float* second, float* sum, int count
   }
 }
 
-void split_pairs(const float* pairs, Spectrum& out) {
+// A real signal, read as complex pairs, has the spectra of its even and its odd samples in one
+// transform. Bin k and the mirror bin, half - k, part them, and the twiddle k puts them together.
+void split_pairs(const float* pairs, const Spectrum& twiddles, Spectrum& out) {
+  const int half = out.bins - 1;
   float* real = out.real.data();
   float* imaginary = out.imaginary.data();
-  for (int bin = 0, bins = out.bins; bin < bins; bin += lanes) {
-    Vec first;
-    Vec second;
-    simd::LoadInterleaved2(floats, pairs + 2 * bin, first, second);
-    store(first, real + bin);
-    store(second, imaginary + bin);
+  const float* cosines = twiddles.real.data();
+  const float* sines = twiddles.imaginary.data();
+  for (int bin = 0; bin < half; bin += lanes) {
+    Vec a;
+    Vec b;
+    Vec c;
+    Vec d;
+    simd::LoadInterleaved2(floats, pairs + 2 * bin, a, b);
+    simd::LoadInterleaved2(floats, pairs + 2 * (half - bin - lanes + 1), c, d);
+    c = simd::Reverse(floats, c);
+    d = simd::Reverse(floats, d);
+    const Vec cosine = load(cosines + bin);
+    const Vec sine = load(sines + bin);
+    store((a + c + cosine * (b + d) - sine * (a - c)) * splat(0.5F), real + bin);
+    store((b - d - cosine * (a - c) - sine * (b + d)) * splat(0.5F), imaginary + bin);
   }
+  real[half] = pairs[0] - pairs[1];
+  imaginary[half] = 0;
 }
 
-void join_pairs(const Spectrum& in, float* pairs) {
+void join_pairs(const Spectrum& in, const Spectrum& twiddles, float* pairs) {
+  const int half = in.bins - 1;
   const float* real = in.real.data();
   const float* imaginary = in.imaginary.data();
-  for (int bin = 0, bins = in.bins; bin < bins; bin += lanes) {
-    simd::StoreInterleaved2(load(real + bin), load(imaginary + bin), floats, pairs + 2 * bin);
+  const float* cosines = twiddles.real.data();
+  const float* sines = twiddles.imaginary.data();
+  for (int bin = 0; bin < half; bin += lanes) {
+    const Vec a = load(real + bin);
+    const Vec b = load(imaginary + bin);
+    const Vec c = simd::Reverse(floats, simd::LoadU(floats, real + half - bin - lanes + 1));
+    const Vec d = simd::Reverse(floats, simd::LoadU(floats, imaginary + half - bin - lanes + 1));
+    const Vec cosine = load(cosines + bin);
+    const Vec sine = load(sines + bin);
+    simd::StoreInterleaved2(a + c - cosine * (b + d) - sine * (a - c),
+                            b - d + cosine * (a - c) - sine * (b + d), floats, pairs + 2 * bin);
   }
+  // A real signal's first and last bins have no imaginary part.
+  pairs[0] = real[0] + real[half];
+  pairs[1] = real[0] - real[half];
 }
 
 void follow_power(const Spectrum& in, float keep, float* power) {

@@ -71,6 +71,7 @@ CtlArguments parse_ctl_arguments(std::span<const std::string> words) {
     values.push_back(read_value_word(word));
   }
   if (!values.empty()) arguments.value = values.size() == 1 ? values[0] : Value::list(values);
+  if (values.size() == 1) arguments.word = plain[2];
   return arguments;
 }
 

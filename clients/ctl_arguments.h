@@ -15,6 +15,7 @@ struct CtlArguments {
   std::string token = {};
   std::string address = {};
   Value value = {};
+  std::string word = {};  // the value as typed, if it was one word
 };
 
 // `words` leaves out the program's name. Only a word that starts with two dashes is an option, so

@@ -45,6 +45,18 @@ void print_error(const std::exception& error) {
   }
 }
 
+// A word such as 5.1 reads as a number, but is text where the address holds text.
+void set(Client& client, const CtlArguments& arguments) {
+  try {
+    client.set(arguments.address, arguments.value);
+  } catch (const std::exception& error) {
+    const bool wants_text =
+        std::string_view(error.what()).find("expected text") != std::string_view::npos;
+    if (!wants_text || arguments.word.empty() || arguments.value.is_text()) throw;
+    client.set(arguments.address, arguments.word);
+  }
+}
+
 void run_ctl(const CtlArguments& arguments) {
   using Verb = CtlArguments::Verb;
   if (arguments.verb == Verb::help) return print_line(ctl_usage);
@@ -52,7 +64,7 @@ void run_ctl(const CtlArguments& arguments) {
   const char* token = std::getenv("ROTUNDA_TOKEN");
   Client client(arguments.server, arguments.token.empty() && token ? token : arguments.token);
   if (arguments.verb == Verb::get) return print_line(to_json(client.get(arguments.address)));
-  if (arguments.verb == Verb::set) return client.set(arguments.address, arguments.value);
+  if (arguments.verb == Verb::set) return set(client, arguments);
   if (arguments.verb == Verb::remove) return client.remove(arguments.address);
   watch(client, arguments.address);
 }

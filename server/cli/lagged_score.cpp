@@ -1,8 +1,27 @@
 #include "cli/lagged_score.h"
 
+#include "nodes/node_type.h"
 #include "protocol/text.h"
+#include "show/modulation.h"
 
 namespace rotunda {
+namespace {
+
+// The input and the graph come before the delay that aligns a source, and its emitters after it.
+Value lagged_source(const Value& early, Value late) {
+  Value nodes = early["node"];
+  for (const auto& [name, node] : early["node"].members()) {
+    const Value& old = late["node"][name];
+    if (old["type"] != node["type"] || old["in"] != node["in"] || early["input"] != late["input"])
+      continue;
+    if (outlet_count(type_of(node), node) == 0) nodes.edit(name) = old;
+  }
+  late.edit("node") = std::move(nodes);
+  late.edit("input") = early["input"];
+  return late;
+}
+
+}  // namespace
 
 std::int64_t LaggedScore::next_early() const {
   return early_.finished() ? INT64_MAX : early_.next_frame();
@@ -34,9 +53,10 @@ Value LaggedScore::show() const {
   Value merged = late_.show();
   for (const auto& [number, source] : early_.show()["source"].members()) {
     const Value* lagging = late_.show()["source"].find(number);
-    if (!lagging || (*lagging)["input"] == source["input"]) continue;
-    merged.edit("source").edit(number).edit("input") = source["input"];
+    if (lagging && lagging->shares(source)) continue;
+    merged.edit("source").edit(number) = lagging ? lagged_source(source, *lagging) : source;
   }
+  settle_modulators(late_.show(), merged);  // a target may have gone early
   return merged;
 }
 

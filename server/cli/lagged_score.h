@@ -5,8 +5,9 @@
 namespace rotunda {
 
 // Plays a score into an engine whose sound comes out `latency` frames after it goes in. What
-// happens to an input happens on time, and all else that much later, when that sound has reached
-// the panners. So once the latency is dropped, everything is heard at the time that the score says.
+// happens to an input or a graph happens on time, and all else that much later, when that sound has
+// reached the panners. So once the latency is dropped, everything is heard at the time that the
+// score says.
 class LaggedScore {
  public:
   LaggedScore(const ScorePlayer& player, int latency)

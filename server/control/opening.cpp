@@ -24,10 +24,11 @@ bool is_same_unchanged_file(const ShowHome& kept, const ShowHome& named) {
 
 // The kept state if it is the one to carry on with. Throws when it cannot be opened.
 std::optional<State> state_to_resume(const fs::path& show_file, const StateFolder& folder,
-                                     bool& worth_keeping) {
-  State kept = load_state(folder.state_file());
+                                     bool& worth_keeping, std::string& missing) {
+  State kept = load_state(folder.state_file(), missing);
   if (show_file.empty()) {
     const ShowHome& home = kept.home;
+    kept.unsaved |= !missing.empty();
     kept.unsaved |= !home.file.empty() && fingerprint_of_file(home.file) != home.fingerprint;
     return kept;
   }
@@ -46,9 +47,13 @@ Opening choose_opening(const fs::path& show_file, const StateFolder& folder,
   opening.displaces_state = fs::exists(fs::symlink_status(folder.state_file()));
   try {
     if (opening.displaces_state) {
-      if (const auto kept = state_to_resume(show_file, folder, opening.displaces_state)) {
+      std::string missing;
+      if (const auto kept = state_to_resume(show_file, folder, opening.displaces_state, missing)) {
         prepare(*kept);
-        return {.state = *kept, .resumed = true};
+        return {.state = *kept,
+                .resumed = true,
+                .displaces_state = !missing.empty(),
+                .missing = missing};
       }
     }
   } catch (const std::exception& error) {
@@ -78,12 +83,14 @@ std::string settle_opening(const Opening& opening, const StateFolder& folder) {
   }
   if (!opening.displaces_state) return {};
   const std::string backup = folder.set_state_aside().string();
-  if (opening.state_fault.empty()) {
+  if (opening.state_fault.empty() && opening.missing.empty()) {
     log_info("The previous state is kept as " + backup);
     return {};
   }
-  std::string problem = "The last state could not be opened, and is kept as " + backup + " (" +
-                        opening.state_fault + ").";
+  std::string problem = opening.resumed ? "The show plays without some files (" + opening.missing +
+                                              "). As it was, it is kept as " + backup + "."
+                                        : "The last state could not be opened, and is kept as " +
+                                              backup + " (" + opening.state_fault + ").";
   log_warning(problem);
   return problem;
 }

@@ -15,6 +15,7 @@ struct Opening {
   bool resumed = false;
   bool displaces_state = false;  // the state file must be set aside before a new one is written
   std::string state_fault = {};  // why the state file could not be opened
+  std::string missing = {};      // files that the resumed show has had to go without
 };
 
 // Gets a show ready to play, or throws a Refusal. Its last call is for the show that was chosen.

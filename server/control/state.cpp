@@ -28,7 +28,25 @@ std::filesystem::path path_from_value(const Value& value) {
   return path;
 }
 
-State parse_state(std::string_view text) {
+// Leaves out each file that has gone, and adds what is wrong with it to `missing`.
+Value parse_what_is_left(Value show, const std::filesystem::path& folder, std::string& missing) {
+  for (;;) {
+    try {
+      return parse_show(to_json(show), folder);
+    } catch (const Refusal& refusal) {
+      const auto keys = split(refusal.place(), '/');
+      if (!refusal.cause().starts_with("there is no file") || keys.empty()) throw;
+      Value* holder = &show;
+      for (const std::string_view key : std::span(keys).first(keys.size() - 1))
+        holder = &holder->edit(key);
+      if (!holder->find(keys.back())) throw;
+      holder->erase(keys.back());
+      missing += fmt::format("{}{}", missing.empty() ? "" : "; ", refusal.what());
+    }
+  }
+}
+
+State parse_state(std::string_view text, std::string& missing) {
   const Value stored = parse_json(text);
   const int version = stored["rotunda_state"].integer();
   if (version > state_format_version) {
@@ -39,7 +57,8 @@ State parse_state(std::string_view text) {
   if (version < 1 || !home.folder.is_absolute() || !stored["show"].is_object()) {
     throw Refusal("", "not a Rotunda state file");
   }
-  return {parse_show(to_json(stored["show"]), home.folder), home, stored["unsaved"].boolean()};
+  Value show = parse_what_is_left(stored["show"], home.folder, missing);
+  return {std::move(show), home, stored["unsaved"].boolean()};
 }
 
 }  // namespace
@@ -53,10 +72,10 @@ std::string state_to_text(const State& state) {
       show_to_text(state.show));
 }
 
-State load_state(const std::filesystem::path& file) {
+State load_state(const std::filesystem::path& file, std::string& missing) {
   const std::string text = read_text_file(file, 4 * most_file_bytes);
   try {
-    return parse_state(text);
+    return parse_state(text, missing);
   } catch (const Refusal& refusal) {
     throw refusal.within(file.string());
   }

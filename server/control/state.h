@@ -31,8 +31,9 @@ struct State {
 
 std::string state_to_text(const State& state);
 
-// Throws a Refusal placed at the file when it, or the show in it, cannot be opened.
-State load_state(const std::filesystem::path& file);
+// Throws a Refusal placed at the file when it, or the show in it, cannot be opened. A file that the
+// show names and that has gone is left out, so that the rest can play, and told of in `missing`.
+State load_state(const std::filesystem::path& file, std::string& missing);
 
 // A short text that changes when the text does. It is stored, so its recipe is fixed.
 std::string fingerprint_of_text(std::string_view text);

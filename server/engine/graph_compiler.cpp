@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <map>
+#include <numbers>
 
+#include "engine/holds.h"
 #include "show/graph.h"
 
 namespace rotunda {
@@ -40,6 +42,15 @@ void wire_node(NodePlan& node, const Value::Items& entries, const GraphChange& c
     const auto from =
         outlet->source > 0 ? change.input_of(outlet->source) : plan.find(outlet->node)->live;
     add_wires(*outlet, from, weight, node.inlets[joining == Joining::separate ? index : 0].wires);
+  }
+  // A mono input that is both of a pair shares its power between them.
+  if (node.live->type->inlets != "left right" || entries.size() != 2 || entries[0] == entries[1])
+    return;
+  std::vector<WirePlan>& left = node.inlets[0].wires;
+  std::vector<WirePlan>& right = node.inlets[1].wires;
+  if (left.size() == 1 && right.size() == 1 && left[0].from->node->outlets.size() == 1 &&
+      left[0].signal == right[0].signal) {
+    left[0].weight = right[0].weight = std::numbers::sqrt2_v<float> / 2;
   }
 }
 
@@ -129,7 +140,9 @@ std::shared_ptr<SourcePlan> compile(const GraphChange& change, const NodeFactory
     if (successor && successor->live == old.live) continue;
     if (!old.live->gone.load(std::memory_order_relaxed)) plan->nodes.push_back(leaving_copy(old));
   }
-  return sort_nodes(plan->nodes) ? plan : nullptr;
+  if (!sort_nodes(plan->nodes)) return nullptr;
+  hold_leaving_wires(*plan, change.old);
+  return plan;
 }
 
 }  // namespace

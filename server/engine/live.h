@@ -43,6 +43,7 @@ struct LiveNode {
   }
 
   const NodeType* type = nullptr;  // null for an input; constant
+  int latency = 0;                 // frames; constant
   std::unique_ptr<Node> node;
   Tunable values;
   std::vector<OutletMeter> meters;  // one for each outlet
@@ -53,7 +54,9 @@ struct LiveNode {
 struct LiveWire {
   explicit LiveWire(float start) : weight(start) {}
 
-  Smoother weight;  // not a Fade, because the next edit may turn it round half way
+  bool leaving = false;
+  int steps_held = 0;  // counts down to its fade
+  Smoother weight;     // not a Fade, because the next edit may turn it round half way
   std::atomic<bool> gone{false};
 };
 

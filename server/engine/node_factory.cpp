@@ -22,6 +22,7 @@ std::shared_ptr<LiveNode> NodeFactory::make(const NodeType* type, const std::str
                                             const Value& values, const Node* replaced) const {
   auto live = std::make_shared<LiveNode>();
   live->type = type;
+  live->latency = type && type->latency ? type->latency(values) : 0;
   live->values.settings = make_settings(type ? type->parameters : input_parameters, values);
   const NodeSetup setup{values, rate, source_number, folder, buses, resources, disk, replaced};
   try {

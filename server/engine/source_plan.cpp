@@ -6,15 +6,17 @@ namespace rotunda {
 namespace {
 
 // Returns true while any of its wires is still moving.
-bool advance_wires(InletPlan& inlet, const Signal*& signal) {
+bool advance_wires(InletPlan& inlet, const Signal*& signal, int fade_steps) {
   bool moving = false;
   int sounding = 0;
   bool whole = true;
   signal = &silence;
   for (WirePlan& wire : inlet.wires) {
     Smoother& weight = wire.live->weight;
+    int& held = wire.live->steps_held;
+    if (held > 0 && --held == 0) weight.aim(0, fade_steps);
     weight.advance();
-    moving = moving || !weight.settled();
+    moving = moving || held > 0 || !weight.settled();
     if (weight.settled() && weight.value() == 0) {
       wire.live->gone.store(true, std::memory_order_relaxed);
       continue;
@@ -30,13 +32,13 @@ bool advance_wires(InletPlan& inlet, const Signal*& signal) {
 }
 
 // Returns true while any wire is moving or any node has yet to leave.
-bool advance_fades(SourcePlan& plan) {
+bool advance_fades(SourcePlan& plan, int fade_steps) {
   bool fading = false;
   plan.summing = false;
   for (NodePlan& each : plan.nodes) {
     LiveNode& live = *each.live;
     for (std::size_t index = 0; index < each.inlets.size(); ++index) {
-      fading = advance_wires(each.inlets[index], live.node->inlets[index]) || fading;
+      fading = advance_wires(each.inlets[index], live.node->inlets[index], fade_steps) || fading;
       plan.summing = plan.summing || each.inlets[index].summing;
     }
     if (live.steps_to_live <= 0) continue;
@@ -52,12 +54,16 @@ void SourcePlan::adopt(int steps) {
   adopted = fading = true;
   for (NodePlan& each : nodes) {
     for (InletPlan& inlet : each.inlets) {
-      for (WirePlan& wire : inlet.wires) wire.live->weight.aim(wire.weight, steps);
+      for (const WirePlan& wire : inlet.wires) {
+        if (std::exchange(wire.live->leaving, wire.weight == 0)) continue;
+        wire.live->steps_held = steps > 0 ? std::max(0, wire.hold) : 0;
+        if (wire.live->steps_held == 0) wire.live->weight.aim(wire.weight, steps);
+      }
     }
     LiveNode& node = *each.live;
     if (each.leaving && node.steps_to_live < 0) {
-      node.steps_to_live = steps + node.node->tail / step_frames + 3;
-      node.node->leave(steps);
+      node.steps_to_live = longest_hold + steps + node.node->tail / step_frames + 3;
+      node.node->leave(longest_hold + steps);
     }
   }
 }
@@ -66,7 +72,7 @@ std::int64_t SourcePlan::step(std::int64_t step, const Rig& rig, const Formation
                               int fade_steps) {
   Source& source = live->source;
   live->configure(step, fade_steps);
-  if (fading) fading = advance_fades(*this);
+  if (fading) fading = advance_fades(*this, fade_steps);
 
   const Scene& scene = source.advance(step, rig, formations, live->hurried);
   int patience = until_woken;

@@ -15,6 +15,7 @@ struct WirePlan {
   std::shared_ptr<LiveNode> from;
   const Signal* signal = nullptr;
   float weight = 1;  // 0 once it is leaving
+  int hold = -1;     // steps for which it then waits before it fades
 };
 
 struct InletPlan {
@@ -55,6 +56,7 @@ struct SourcePlan {
   int number = 0;
   bool reads_others = false;  // a wire comes from another source's input
   int latency = 0;            // frames, with any that it is held back by
+  int longest_hold = 0;       // steps; what is leaving has to run for that much longer
   Value graph;                // control thread: the nodes as they were compiled
   std::shared_ptr<LiveSource> live;
   std::vector<NodePlan> nodes;  // inputs first, then each after those that feed it

@@ -32,6 +32,7 @@ const NodeType aligner_node{
     .parameters = {},
     .outlets = "out",
     .make = make_node<Aligner>,
+    .latency = [](const Value& values) { return values["frames"].integer(); },
 };
 
 }  // namespace rotunda

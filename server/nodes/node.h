@@ -62,7 +62,7 @@ class Node {
   virtual void configure(const Settings& settings, int steps) = 0;
   // A parameter whose flow is `action` was set.
   virtual void act(std::size_t /*slot*/, double /*value*/) {}
-  // Its wires have begun to fade out, over `steps`. An emitter must be silent `tail` later.
+  // Its wires will have faded out in `steps`. An emitter must be silent `tail` later.
   virtual void leave(int /*steps*/) {}
   // Moves ramps on by one step, and returns how many steps may pass before the next call. It may
   // come sooner, and always follows `configure` and `act`.

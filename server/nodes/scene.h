@@ -46,7 +46,7 @@ struct Scene {
   bool moved = false;     // the placement, the rig or how it is panned differs from the last call's
   int jump_steps = 0;     // when an edit did that: how long to fade across
   bool reshaped = false;  // and it was more than the position that changed
-  int glide_steps = 1;    // the source's glide, for a node's own jumps
+  int glide_steps = 1;    // for a node's own jumps: the source's glide, or a fade if longer
   float rolloff = 1;
   float reverb = 0;  // linear
   Air air = Air::natural;

@@ -49,23 +49,26 @@ void Source::configure(const Settings& settings, int steps) {
   describe_source(settings, scene_);
   const Vector home = home_of(settings);
   reshaped_ = reshaped_ || shape_of(before) != shape_of(scene_);
-  jumped_ = jumped_ || reshaped_ || home != home_ || before.placement != scene_.placement ||
-            before.rolloff != scene_.rolloff || before.air != scene_.air;
+  jumped_ = jumped_ || home != home_;
+  switched_ = switched_ || reshaped_ || before.placement != scene_.placement ||
+              before.rolloff != scene_.rolloff || before.air != scene_.air;
   home_ = home;
   const int group = settings.integer(source_slot("group"));
-  jumped_ = jumped_ || group != group_;
+  switched_ = switched_ || group != group_;
   group_ = group;
-  scene_.glide_steps = steps_in(settings.number(source_slot("glide")), rate_);
+  const double glide = settings.number(source_slot("glide"));
+  move_steps_ = steps_in(glide, rate_);
+  scene_.glide_steps = steps_in(std::max(glide, fade_milliseconds), rate_);
   level_.aim(level_of<source_parameters>(settings), steps);
 }
 
 void Source::configure_motion(const Settings& settings, std::int64_t step) {
-  jumped_ = motion_.configure(settings, step == 0 ? first_step_ : step) || jumped_;
+  switched_ = motion_.configure(settings, step == 0 ? first_step_ : step) || switched_;
 }
 
 void Source::restart_motion(std::int64_t step) {
   motion_.restart(step);
-  jumped_ = true;
+  switched_ = true;
 }
 
 const Scene& Source::advance(std::int64_t step, const Rig& rig, const Formations& formations,
@@ -73,15 +76,15 @@ const Scene& Source::advance(std::int64_t step, const Rig& rig, const Formations
   level_.advance();
   scene_.step = step;
   scene_.level = level_.value();
-  if ((group_ > 0 || jumped_) && formation_ != formations[group_]) {
+  if ((group_ > 0 || switched_) && formation_ != formations[group_]) {
     formation_ = formations[group_];
     jumped_ = true;
   }
-  scene_.jump_steps = jumped_ ? scene_.glide_steps : 0;
+  scene_.jump_steps = switched_ ? scene_.glide_steps : jumped_ ? move_steps_ : 0;
   if (&rig != scene_.rig) scene_.jump_steps = steps_in(fade_milliseconds, rate_);
   scene_.reshaped = reshaped_ || &rig != scene_.rig;
   scene_.rig = &rig;
-  jumped_ = reshaped_ = false;
+  jumped_ = switched_ = reshaped_ = false;
 
   scene_.stride = 1;
   if (motion_.moving() && level_.settled() && !hurried) {

@@ -38,6 +38,9 @@ class Source {
   Scene scene_;
   Vector home_;
   bool jumped_ = false;
+  bool switched_ =
+      false;  // a change that is not a move, which a short glide must not make a click of
+  int move_steps_ = 1;
   bool reshaped_ = false;
   int group_ = 0;
   Smoother level_;

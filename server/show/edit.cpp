@@ -5,6 +5,7 @@
 #include "show/graph.h"
 #include "show/modulation.h"
 #include "show/query.h"
+#include "show/upmix.h"
 
 namespace rotunda {
 
@@ -13,6 +14,7 @@ Edited apply_edit(const Value& show, std::span<const Change> changes, const Edit
   for (const Change& change : changes) draft.set(change.address, change.value);
   Edited edited = draft.take();
   check_graphs(show, edited.show);
+  refit_upmixes(show, edited.show);
   settle_modulators(show, edited.show);
   return edited;
 }

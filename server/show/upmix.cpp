@@ -113,4 +113,28 @@ Value upmix_fit(const Value& speakers, double radius) {
   return fit;
 }
 
+void refit_upmixes(const Value& before, Value& after) {
+  if (before["speaker"].shares(after["speaker"])) return;
+  Value old_fit;
+  Value new_fit;
+  const Value sources = after["source"];
+  for (const auto& [number, source] : sources.members()) {
+    const Value& nodes = source["node"];
+    if (nodes["split"]["type"].text() != "ambience" ||
+        !nodes.shares(before["source"][number]["node"]))
+      continue;
+    if (old_fit.is_null()) {
+      if (main_speakers_of(before["speaker"]) == main_speakers_of(after["speaker"])) return;
+      old_fit = upmix_fit(before["speaker"], before["rig"]["radius"].number());
+      new_fit = upmix_fit(after["speaker"], after["rig"]["radius"].number());
+    }
+    for (const auto& [stem, values] : new_fit.members()) {
+      for (const auto& [key, value] : values.members()) {
+        if (nodes[stem][key] != old_fit[stem][key]) continue;
+        after.edit("source").edit(number).edit("node").edit(stem).edit(key) = value;
+      }
+    }
+  }
+}
+
 }  // namespace rotunda

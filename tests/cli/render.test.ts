@@ -43,6 +43,20 @@ test("spectral and plain sources line up, and so do a score's moves", async (t) 
   assert.equal(peak(channel(audio, 2).slice(25_600)), 0);
 });
 
+test("a source that a score adds is on time, and seeks, in a show with latency", async (t) => {
+  const folder = folderWithRecording(t);
+  const added = { input: { type: "file", file: "noise.wav" }, azimuth: 30 };
+  const score = writeScore(folder, [
+    [0.1, "/source/2", added],
+    [0.1, "/source/2/input/seek", 0.5],
+  ]);
+  const play = async (template: string) =>
+    channel(await render(folder, { source: { 1: { template } } }, ...score), 1).slice(9600, 24_000);
+  const plain = await play("point");
+  assert.ok(peak(plain) > 0.2);
+  assert.ok(peakDifference(await play("spectral"), plain) < 1e-6);
+});
+
 test("one show and score give the same samples at any block size", async (t) => {
   const folder = folderWithRecording(t);
   writeWav(join(folder, "pair.wav"), {

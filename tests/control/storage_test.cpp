@@ -77,7 +77,8 @@ TEST_F(Desk, TheStateIsWrittenOnceTheDiskAllows) {
   keeper.keep(opened);
   ASSERT_TRUE(loop.run_until([&] { return keeper.holds(opened); }));
   EXPECT_EQ(keeper.problem(), "");
-  EXPECT_TRUE(load_state(folder.path / "later/state.json") == opened);
+  std::string missing;
+  EXPECT_TRUE(load_state(folder.path / "later/state.json", missing) == opened);
 }
 
 struct Reopening : testing::Test {

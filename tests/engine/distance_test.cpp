@@ -131,6 +131,15 @@ TEST(Panners, SwitchingAndJumpingNeverClickAndGainsKeepTheirPower) {
   }
 }
 
+TEST(Panners, NoSwitchClicksWhenTheGlideIsZero) {
+  for (const char* change :
+       {R"({"panner": "dbap"})", R"({"panner": "wfs"})", R"({"doppler": true})", R"({"spread": 1})",
+        R"({"rolloff": 3})", R"({"node": {"out": {"offset": [90, 0]}}})"}) {
+    EXPECT_LT(splatter_of_edit(ring_with(R"("distance": 5, "glide": 0)"), "/source/1", change), -60)
+        << change;
+  }
+}
+
 TEST(Panners, TheBlockSizeNeverChangesDelayedSound) {
   const auto perform = [](int block) {
     ShowPlayer player(

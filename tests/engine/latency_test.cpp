@@ -31,6 +31,37 @@ TEST(Latency, TheSwitchDoesNotClick) {
             -60);
 }
 
+TEST(Latency, NoEditLeavesAHoleWhileANewPathFills) {
+  const std::vector<std::array<std::string, 3>> edits{
+      {R"("template": "point")", "/source/1/template", R"("spectral")"},
+      {R"("template": "point")", "/source/1/template", R"("upmix")"},
+      {R"("template": "point")", "/source/1/template", R"("stereo")"},
+      {R"("template": "point")", "/source/1/node",
+       R"({"tone": {"type": "eq"}, "out": {"in": ["tone.1"]}})"},
+      {R"("template": "upmix")", "/source/1/node/split/fft", "8192"},
+      {R"("template": "upmix")", "/source/1/template", R"("point")"},
+      {R"("template": "spectral")", "/source/1/node/out/fft", "8192"},
+      {R"("template": "spectral")", "/source/1/template", R"("point")"},
+      {R"("template": "point")", "/source/2/node/out/fft", "8192"}};
+  for (const char* matched : {"false", "true"}) {
+    for (const auto& [source, address, value] : edits) {
+      ShowPlayer player(fmt::format(R"({{"layout": "ring8", "master": {{"match_latency": {}}},
+          "source": {{"1": {{{}}}, "2": {{"template": "spectral"}}}}}})",
+                                    matched, source),
+                        {white_noise(0.3, 1)});
+      player.play(0.3).set(address, value);
+      player.play(0.7);
+      // Half way through a fade between unlike signals, the power is halved.
+      for (int window = 25; window < 99; ++window) {
+        const double level =
+            power_decibels(total_power(player.outputs, window * 0.01, window * 0.01 + 0.01) / 0.03);
+        ASSERT_NEAR(level, 0, 4.5)
+            << source << " " << address << " " << value << " " << matched << " at " << window;
+      }
+    }
+  }
+}
+
 constexpr std::string_view three_way_split = R"({"source": {"1": {"node": {
     "split": {"type": "bands", "outlets": 3},
     "low": {"type": "direct", "in": ["split.1"], "output": 1},

@@ -154,7 +154,7 @@ TEST(Upmix, OddInputsGiveSensibleSound) {
   ShowPlayer mono(R"({"layout": "ring8", "source": {"1": {"template": "upmix"}}})", {noise});
   mono.play(0.5);
   EXPECT_EQ(mono.output(1), mono.output(2));
-  EXPECT_GT(peak_of(mono.output(1)), 0.1);
+  EXPECT_NEAR(power_decibels(total_power(mono.play(1.5).outputs, 1, 2) / 0.01), 0, 0.1);
   for (const char* measure : {R"("measure": "coherence")", R"("measure": "dominance")"}) {
     Samples late = nothing;
     late.insert(late.end(), noise.begin(), noise.end());

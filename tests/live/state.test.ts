@@ -76,6 +76,21 @@ test("saving and resuming", async (t) => {
     assert.equal(readJson(first.state, "shows/show.json").master.gain, -9);
   });
 
+  await t.test("a file that has gone costs only its own source's sound", async (t) => {
+    const state = temporaryFolder(t);
+    const gone = { name: "Tape", input: { type: "file", file: "gone.wav" } };
+    const show = { layout: "ring8", source: { 1: gone, 2: { name: "Voice" } } };
+    const kept = JSON.stringify({ rotunda_state: 1, folder: state, show });
+    writeFileSync(join(state, "state.json"), kept);
+    const client = await logIn(t, await startServer(t, jack, { state }));
+    assert.deepEqual(await client.get("/source/*/name"), {
+      "/source/1/name": "Tape",
+      "/source/2/name": "Voice",
+    });
+    assert.match(await client.get("/status/problem"), /no file "gone.wav".*backups/);
+    assert.deepEqual(backups(state), [kept]);
+  });
+
   await t.test("a damaged state is set aside and reported", async (t) => {
     const state = temporaryFolder(t);
     writeFileSync(join(state, "state.json"), '{"rotunda_state": 1, "fol');

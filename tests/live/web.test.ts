@@ -100,6 +100,8 @@ test("the page's port", async (t) => {
     await watch.printed(/\n\/source\/5\/aed \[-30,0,2\]\n/);
     const got = await ctl("get", "/source/5/aed");
     assert.deepEqual(got, { status: 0, stdout: "[-30,0,2]\n", stderr: "" });
+    await ctl("set", "/source/5/name", "5.10");
+    assert.equal((await ctl("get", "/source/5/name")).stdout, '"5.10"\n');
     await ctl("delete", "/source/5");
     await watch.printed(/\n\/source\/5\/aed null\n/);
     assert.deepEqual(await ctl("get", "/source/5"), {

@@ -148,7 +148,10 @@ TEST_F(Editing, AnUpmixIsFittedToTheRigAndCanBeAgain) {
   EXPECT_EQ(get("/source/1/node/right/offset") + get("/source/1/node/left_minus/offset"),
             "[-22.5,0][157.5,0]");
   EXPECT_EQ(get("/source/1/node/left_plus/gain"), "-4.7712");
+  set("/source/1/node/right/offset", "[-10, 0]");
   set("/layout", R"("5.1")");
+  EXPECT_EQ(get("/source/1/node/right/offset") + get("/source/1/node/left/offset"),
+            "[-10,0][30,0]");
   set("/source/1/fit", R"("upmix")");
   EXPECT_EQ(get("/source/1/node/right/offset") + get("/source/1/node/left_plain/offset"),
             "[-30,0][110,0]");

@@ -23,8 +23,9 @@ void EqualiserBand::aim(Shape shape, double frequency, double quality, double de
   } else if (shape == Shape::low_pass) {
     mix = {0, 0, 1};
   }
+  steps *= 3;  // a filter that moves turns the phase of what it passes, and that is heard sooner
   const int tuning_steps = is_flat() ? 0 : steps;
-  tuning_.aim(static_cast<float>(tuning), tuning_steps);
+  tuning_.aim(static_cast<float>(std::log(tuning)), tuning_steps);
   damping_.aim(static_cast<float>(damping), tuning_steps);
   for (int part = 0; part < 3; ++part) mix_[part].aim(static_cast<float>(mix[part]), steps);
 }
@@ -45,13 +46,13 @@ bool EqualiserBand::is_flat() const {
 
 void EqualiserBand::process(Signal& signal, Slice slice) {
   if (is_flat()) return;
-  const Ramp tunings = tuning_.ramp();
+  const Ramp tunings = Ramp::between(std::exp(tuning_.ramp().start), std::exp(tuning_.value()));
   const Ramp dampings = damping_.ramp();
   const std::array mix{mix_[0].ramp(), mix_[1].ramp(), mix_[2].ramp()};
   auto [first, second] = states_;
   for (int frame = slice.begin; frame < slice.end; ++frame) {
-    // An eased value can overshoot, and either below zero would be unstable.
-    const double tuning = std::max(tunings.at(frame), 1e-6F);
+    const double tuning = tunings.at(frame);
+    // An eased value can overshoot, and damping below zero would be unstable.
     const double scale = 1 / (1 + tuning * (tuning + std::max(dampings.at(frame), 1e-3F)));
     const double band = scale * (first + tuning * (signal[frame] - second));
     const double low = second + tuning * band;

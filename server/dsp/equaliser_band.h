@@ -19,7 +19,7 @@ class EqualiserBand {
  private:
   bool is_flat() const;
 
-  Smoother tuning_{0.1F};
+  Smoother tuning_;  // its logarithm
   Smoother damping_{1};
   std::array<Smoother, 3> mix_{Smoother(1), Smoother(0),
                                Smoother(0)};  // input, band-pass, low-pass

@@ -44,8 +44,7 @@ void wire_node(NodePlan& node, const Value::Items& entries, const GraphChange& c
     add_wires(*outlet, from, weight, node.inlets[joining == Joining::separate ? index : 0].wires);
   }
   // A mono input that is both of a pair shares its power between them.
-  if (node.live->type->inlets != "left right" || entries.size() != 2 || entries[0] == entries[1])
-    return;
+  if (!node.live->type->halves_mono || entries.size() != 2 || entries[0] == entries[1]) return;
   std::vector<WirePlan>& left = node.inlets[0].wires;
   std::vector<WirePlan>& right = node.inlets[1].wires;
   if (left.size() == 1 && right.size() == 1 && left[0].from->node->outlets.size() == 1 &&

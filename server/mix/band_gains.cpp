@@ -42,6 +42,11 @@ void BandGains::aim(int first, std::span<const Vector> positions, const Panner& 
   for_each_sounding([=](const float* __restrict gains) {
     for (int band = 0; band < count; ++band) scales[band] += gains[band] * gains[band];
   });
+  for (int band = 0; in_phase_ && band < count; ++band) {
+    float sum = 0;
+    for_each_sounding([&sum, band](const float* gains) { sum += gains[band]; });
+    scales[band] = std::max(scales[band], sum * sum);
+  }
   for (int band = 0; band < count; ++band) scales[band] = 1 / scales[band];
 }
 

@@ -11,7 +11,10 @@ namespace rotunda {
 // A frame aims all the bands, in as many runs as it likes, and then calls `end_frame`.
 class BandGains {
  public:
-  explicit BandGains(int bands) : bands_(bands), hints_(bands), scales_(bands) {}
+  // Each band's squared gains sum to 1; or `in_phase`, for speakers that will be summed as they
+  // are, the gains themselves.
+  BandGains(int bands, bool in_phase)
+      : bands_(bands), in_phase_(in_phase), hints_(bands), scales_(bands) {}
 
   // Control thread, before any rig with this many channels is played.
   void reserve(int channels);
@@ -41,6 +44,7 @@ class BandGains {
   };
 
   int bands_;
+  bool in_phase_;
   int channel_count_ = 0;
   float keep_ = 0;
   std::vector<PanHint> hints_;

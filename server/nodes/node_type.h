@@ -26,6 +26,7 @@ struct NodeType {
   std::string_view outlets = {};      // likewise; an emitter has none
   std::string_view outlets_key = {};  // or else, the parameter that says how many it has
   Joining joining = Joining::averaged;
+  bool halves_mono = false;  // a mono input on both its inlets gives each half the power
   std::string_view initial_wires = R"(["input.mono"])";
   std::unique_ptr<Node> (*make)(const NodeSetup& setup);
   // Frames from inlet to outlet, or to the speakers, for a node with these values.

@@ -17,10 +17,8 @@ namespace {
 // 0 for anything but a whole number from 1 to `most`.
 int counted_from_one(std::string_view text, int most) {
   int number = 0;
-  const char* end = text.data() + text.size();
-  return std::from_chars(text.data(), end, number).ptr == end && number <= most
-             ? std::max(number, 0)
-             : 0;
+  const char* end = std::from_chars(text.begin(), text.end(), number).ptr;
+  return end == text.end() && number <= most ? std::max(number, 0) : 0;
 }
 
 std::string wire_fault(const std::string& text, const Value& nodes, const Value& sources) {

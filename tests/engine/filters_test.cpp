@@ -96,8 +96,9 @@ TEST(Equaliser, FollowsTheAnaloguePrototypes) {
 TEST(Equaliser, NoChangeClicks) {
   const std::string show = filter_show(R"("type": "eq", "gain2": -12, "highpass": 200)");
   for (const char* values :
-       {R"({"gain2": 6})", R"({"frequency2": 5000})", R"({"highpass": 10})", R"({"lowpass": 400})",
-        R"({"high_gain": -24})", R"({"bypass": true})"}) {
+       {R"({"gain2": 6})", R"({"frequency2": 5000})", R"({"frequency2": 20000})",
+        R"({"gain2": 10})", R"({"highpass": 10})", R"({"lowpass": 400})", R"({"high_gain": -24})",
+        R"({"bypass": true})"}) {
     EXPECT_LT(splatter_of_edit(show, "/source/1/node/it", values), -60) << values;
   }
 }

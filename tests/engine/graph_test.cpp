@@ -59,8 +59,8 @@ TEST(Graph, TheStereoTemplatePutsEachChannelOnItsSide) {
   EXPECT_NEAR(player.play(0.01).output(1).back(), 0.4, 1e-5);
   EXPECT_NEAR(player.output(2).back(), 0.1, 1e-5);
   player.set("/source/1/input/channels", "[2]");
-  EXPECT_NEAR(player.play(0.1).output(1).back(), 0.07071, 1e-5);  // mono feeds both
-  EXPECT_NEAR(player.output(2).back(), 0.07071, 1e-5);
+  EXPECT_NEAR(player.play(0.1).output(1).back(), 0.1, 1e-5);  // mono feeds both
+  EXPECT_NEAR(player.output(2).back(), 0.1, 1e-5);
 }
 
 TEST(Graph, ANodeKeepsItsStateThroughAnEdit) {

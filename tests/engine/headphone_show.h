@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numbers>
+#include <ranges>
 #include <utility>
 
 #include "tests/measure/player.h"
@@ -39,8 +40,8 @@ inline std::complex<double> response_at(std::span<const float> samples, double f
   const double twice_cosine = 2 * std::cos(angle);
   double last = 0;
   double before = 0;
-  for (auto sample = samples.rbegin(); sample != samples.rend(); ++sample) {
-    before = std::exchange(last, *sample + twice_cosine * last - before);
+  for (const auto sample : std::views::reverse(samples)) {
+    before = std::exchange(last, sample + twice_cosine * last - before);
   }
   return last - before * std::polar(1.0, -angle);
 }

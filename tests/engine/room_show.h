@@ -23,7 +23,8 @@ inline std::string room_show(std::string_view room, std::string_view source = R"
 }
 
 // What the room alone makes of a click at frame 0: the direct sound is taken out.
-inline Channels room_answer(const std::string& show, double seconds, PlayerOptions options = {}) {
+inline Channels room_answer(const std::string& show, double seconds,
+                            const PlayerOptions& options = {}) {
   ShowPlayer player(show, {click(0, seconds, options.rate)}, options);
   Channels outputs = player.play(seconds).outputs;
   for (Samples& samples : outputs) std::fill_n(samples.begin(), 48, 0.0F);

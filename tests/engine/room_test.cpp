@@ -51,6 +51,14 @@ TEST(RoomTail, IsDecorrelatedAndAsLoudOnEveryRig) {
   }
 }
 
+TEST(RoomTail, StaysDecorrelatedLateInAShortDecay) {
+  for (const char* layout : {"ring32", "dome", "ring64"}) {
+    Channels answer = room_answer(room_show(R"("decay": 0.5)", R"("y": 3)", layout), 0.3);
+    for (Samples& samples : answer) samples.erase(samples.begin(), samples.begin() + 4800);
+    EXPECT_LT(worst_correlation(answer), 0.2) << layout;
+  }
+}
+
 TEST(RoomTail, IsAsLoudAtAnyDecay) {
   const std::string show = room_show(R"("early": -96, "decay": 4, "low_decay": 1, "high_decay": 1)",
                                      R"("y": 3)", "stereo");

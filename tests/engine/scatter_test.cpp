@@ -63,6 +63,19 @@ TEST(Scatter, EveryPatternKeepsThePowerOfPinkNoise) {
   }
 }
 
+// Where neighbouring bands cross between speakers they still add in phase, by up to 1.6 dB.
+TEST(Scatter, IsAsLoudOnTheAmbisonicBusWhateverTheRig) {
+  for (const char* layout : {"ring8", "ring32"}) {
+    for (const char* values : {R"("pattern": "table")", R"("pattern": "circle")"}) {
+      ShowPlayer player(spectral_show(layout, values), {pink_noise(0.1, 1)},
+                        {.ambisonic_order = 1});
+      const Samples omni = player.play(1.5).ambisonic[0];
+      EXPECT_NEAR(power_decibels(mean_power(between(omni, 0.5, 1.5)) / 0.01), 0, 2)
+          << layout << values;
+    }
+  }
+}
+
 TEST(Scatter, BoxGivesCrossMultipliedSinesAndCosines) {
   // 852 Hz is in the second of four ERB bands, which runs from 505 Hz to 2.1 kHz.
   ShowPlayer player(

@@ -75,7 +75,7 @@ test("a file plays, and structural edits leave another source untouched", async 
   writeFileSync(join(folder, "head.SOFA"), "");
   const listed = [{}, { kind: "sofa" }, { kind: "audio" }].map((by) => client.call("files", by));
   assert.deepEqual(await Promise.all(listed), [["a.wav"], ["head.SOFA"], ["a.wav"]]);
-  await assert.rejects(client.call("files", { kind: "video" }), /"audio" or "sofa"/);
+  await assert.rejects(client.call("files", { kind: "video" }), /"audio", "sofa" or "layout"/);
   await client.set("/source/2", { ...onSpeaker(5), input });
   await heardOnlyOn(probe, 1000, 5);
   assert.equal(await client.get("/source/2/input/length"), 1);

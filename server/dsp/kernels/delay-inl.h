@@ -36,7 +36,8 @@ void mix_delayed(const History& history, std::span<const MovingTap> taps, Signal
     // A slow delay stays within reach of the same four samples for 16 frames, so nothing is
     // gathered.
     for (int frame = first_vector(slice); frame < slice.end; frame += lanes) {
-      const int whole = whole_frames(tap.delay + tap.delay_slope * (frame / 16 * 16 + 7.5));
+      const int run_start = frame / 16 * 16;
+      const int whole = whole_frames(tap.delay + tap.delay_slope * (run_start + 7.5));
       const float* four = history.at(frame - whole - 2);
       const Vec fraction = gain_at({static_cast<float>(tap.delay - whole), tap.delay_slope}, frame);
       const Vec samples = lagrange(simd::LoadU(floats, four), simd::LoadU(floats, four + 1),

@@ -22,6 +22,10 @@ SpeakerTaps::Row tap_row(int zone, int member, int members, bool measured, doubl
   const auto needed = static_cast<int>(std::bit_ceil(static_cast<unsigned>(members)));
   SpeakerTaps::Row row{.zone = zone,
                        .count = measured ? std::min(needed, most_speaker_taps) : most_speaker_taps};
+  // In a short decay a late tap has more power than an early one, and the signs no longer cancel. A
+  // network's lines differ already, so its taps spread only as far as its groups need.
+  const double cell =
+      measured ? tap_cell_seconds : std::min(tap_cell_seconds, 0.0005 * groups * groups);
   std::mt19937 places(zone);
   std::mt19937 signs(1000 + zone + zone_count * group);
   for (int index = 0; index < row.count; ++index) {
@@ -30,7 +34,7 @@ SpeakerTaps::Row tap_row(int zone, int member, int members, bool measured, doubl
     const unsigned flips = std::popcount(static_cast<unsigned>(member & index)) +
                            (index == 0 ? 0 : static_cast<unsigned>(signs() & 1));
     row.taps[index] = {.line = measured ? 0 : (2 * index + 3 * group) % network_lines,
-                       .delay = static_cast<int>((index + place) * tap_cell_seconds * rate),
+                       .delay = static_cast<int>((index + place) * cell * rate),
                        .gain = (flips % 2 == 0 ? 1.0F : -1.0F) / std::sqrt(1.0F * row.count)};
   }
   return row;

@@ -155,6 +155,7 @@ extern const NodeType ambience_node{
     .inlets = "left right",
     .outlets = "direct_left direct_right ambience_left ambience_right",
     .joining = NodeType::Joining::separate,
+    .halves_mono = true,
     .initial_wires = R"(["input.1", "input.2"])",
     .make = make_node<Ambience>,
     .latency = framing_latency,

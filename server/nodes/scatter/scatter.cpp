@@ -21,9 +21,9 @@ Scatter::Scatter(const NodeSetup& setup)
       delay_(framing_.bins(), std::lround(longest_band_delay / 1000 * rate_ / framing_.hop)),
       smear_(framing_, setup.source_number),
       placer_(bands_, framing_, rate_),
-      gains_(bands_.count()),
+      gains_(bands_.count(), setup.buses.ambisonic_order > 0),
       image_(framing_.bins()),
-      image_gains_(2),
+      image_gains_(2, setup.buses.ambisonic_order > 0),
       band_powers_(bands_.count()),
       bin_powers_(framing_.bins()),
       shown_(std::min(bands_.count(), most_band_dots)),
@@ -53,9 +53,10 @@ void Scatter::leave(int steps) { steps_until_leaving_ = steps + framing_.size / 
 int Scatter::step(const Scene& scene) {
   scene_ = &scene;
   retuned_ = retuned_ || scene.jump_steps > 0;
-  if (steps_until_leaving_ > 0 && --steps_until_leaving_ == 0) {
+  if (steps_until_leaving_ == 1) {
     presence_.aim(0, steps_in(fade_milliseconds, rate_));  // echoes must not be cut off
   }
+  steps_until_leaving_ = std::max(0, steps_until_leaving_ - 1);
   if (scene.moved || feed_.moves == 0) {
     const int steps = std::max(scene.glide_steps, steps_in(fade_milliseconds, rate_));
     loss_.aim(scene.loss_at(scene.placement.position), feed_.moves == 0 ? 0 : steps);

@@ -25,7 +25,7 @@ std::array<const Spectrum*, most_ear_partitions> EarInput::analyse(PairFft& fft,
                                                                    const Spectrum& turns) {
   const auto count = static_cast<int>(spectra_.size());
   newest_ = (newest_ == 0 ? count : newest_) - 1;
-  ear_kernels().untangle(fft.forward(frames_), turns, spectra_[newest_]);
+  ear_kernels.untangle(fft.forward(frames_), turns, spectra_[newest_]);
   std::array<const Spectrum*, most_ear_partitions> inputs = {};
   for (int partition = 0; partition < most_ear_partitions; ++partition) {
     const int index = newest_ + partition * stride_hops_;

@@ -44,7 +44,7 @@ class EarBus {
   }
 
  private:
-  const EarKernels& kernels_ = ear_kernels();
+  const EarKernels& kernels_ = ear_kernels;
   PairFft analyser_;
   Spectrum turns_;
   Fft fft_;

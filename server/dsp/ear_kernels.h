@@ -38,7 +38,7 @@ struct EarKernels {
 };
 
 // For the same instruction set as `kernels`.
-const EarKernels& ear_kernels();
+extern const EarKernels ear_kernels;
 
 // All that this processor runs, best first.
 std::vector<EarKernels> supported_ear_kernels();

@@ -1,11 +1,7 @@
 #include "dsp/kernels.h"
 
-#include <strings.h>
+#include "dsp/kernels/dispatch.h"
 
-#include <cstdlib>
-
-// Scalable vectors cannot be kept in arrays, and SSSE3 gains too little to be worth its build time.
-#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "dsp/kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -19,7 +15,7 @@
 namespace rotunda::HWY_NAMESPACE {
 
 Kernels kernel_table() {
-  return {HWY_TARGET == HWY_AVX3 ? "AVX-512" : hwy::TargetName(HWY_TARGET),
+  return {instruction_set_name(HWY_TARGET),
           admit,
           scale,
           add_scaled,
@@ -41,31 +37,14 @@ Kernels kernel_table() {
 
 #if HWY_ONCE
 namespace rotunda {
-namespace {
 
 HWY_EXPORT(kernel_table);
 
-Kernels choose_kernels() {
-  const std::vector<Kernels> supported = supported_kernels();
-  const char* wanted = std::getenv("ROTUNDA_SIMD");
-  for (const Kernels& candidate : supported) {
-    if (wanted && strcasecmp(wanted, candidate.name) == 0) return candidate;
-  }
-  return supported.front();
-}
-
-}  // namespace
-
 std::vector<Kernels> supported_kernels() {
-  std::vector<Kernels> tables;
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::GetChosenTarget().Update(target);
-    tables.push_back(HWY_DYNAMIC_DISPATCH(kernel_table)());
-  }
-  return tables;
+  return tables_of([] { return HWY_DYNAMIC_DISPATCH(kernel_table)(); });
 }
 
-const Kernels kernels = choose_kernels();
+const Kernels kernels = chosen_table(supported_kernels());
 
 }  // namespace rotunda
 #endif

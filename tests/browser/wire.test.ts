@@ -19,6 +19,8 @@ test("a meter frame is read past unknown sections, and up to where it is cut sho
     ],
     focusGains: [1, 0.2],
     nodeDots: [],
+    spectra: new Map(),
+    wires: new Map(),
   });
 });
 

@@ -37,7 +37,7 @@ class Hearing {
   void design_measured(Vector direction, float gain, PanHint& hint, EarFilters& out) const;
   void design_model(Vector direction, double distance, float gain, EarFilters& out);
 
-  const EarKernels& kernels_ = ear_kernels();
+  const EarKernels& kernels_ = ear_kernels;
   EarFraming framing_;
   AlignedFloats band_limit_;
   EarFilters model_wide_;

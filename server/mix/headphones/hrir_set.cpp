@@ -58,7 +58,7 @@ void transform_response(const EarResponse& response, double origin, int ear,
                 filters.row(partition, ear) + framing.bins());
   }
   direction.onsets[ear] = time_of_share(response, onset_share) - origin;
-  ear_kernels().blend(
+  ear_kernels.blend(
       {{&filters, &filters, &filters}, {1, 0, 0}, start - first - direction.onsets[ear]}, ear,
       filters);
 }
@@ -74,11 +74,11 @@ void fill_direction(const FilledDirection& filled, const EarFraming& framing, Hr
       const HrirSet::Direction& part = set.directions[index];
       direction.onsets[ear] += weight * part.onsets[ear];
       power += weight * energy_of({part.filters.row(0, ear), part.filters.row(0, ear + 1)});
-      ear_kernels().blend({{&filters, &part.filters, &filters}, {1, weight, 0}, 0}, ear, filters);
+      ear_kernels.blend({{&filters, &part.filters, &filters}, {1, weight, 0}, 0}, ear, filters);
     }
     const double dulled = energy_of({filters.row(0, ear), filters.row(0, ear + 1)});
     const auto gain = static_cast<float>(dulled > power / 4 ? std::sqrt(power / dulled) : 2);
-    ear_kernels().blend({{&filters, &filters, &filters}, {gain, 0, 0}, 0}, ear, filters);
+    ear_kernels.blend({{&filters, &filters, &filters}, {gain, 0, 0}, 0}, ear, filters);
   }
   set.directions.push_back(std::move(direction));
 }

@@ -23,7 +23,7 @@ class EarVoice {
   void follow(Audible& audible, const Hearing& hearing);
   void design(const Audible& audible, std::int64_t hop, Hearing& hearing);
 
-  const EarKernels& kernels_ = ear_kernels();
+  const EarKernels& kernels_ = ear_kernels;
   unsigned turn_;
   bool awake_ = false;
   int jump_hops_ = 0;

@@ -39,7 +39,11 @@ export function arrange(
 
 /** Controls for the parameters that matter now, with the advanced ones one tap away. */
 export function Section({ title, address, parameters, controls, children }: Props): VNode | null {
-  const relevant = parameters.filter((each) => matters(each, (key) => read(`${address}/${key}`)));
+  // What depends on a parameter that does not matter, does not matter either.
+  const isRelevant = (each: Parameter): boolean =>
+    matters(each, (key) => read(`${address}/${key}`)) &&
+    parameters.every((other) => other.key !== each.when?.key || !other.when || isRelevant(other));
+  const relevant = parameters.filter(isRelevant);
   const advanced = relevant.filter((each) => each.advanced);
   const isExpanded = expanded.value.has(title);
   const shown = [...relevant.filter((each) => !each.advanced), ...(isExpanded ? advanced : [])];

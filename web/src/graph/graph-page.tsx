@@ -1,7 +1,7 @@
 import { LayoutTemplate, Plus, Power, Scan, Trash2, ZoomIn, ZoomOut } from "lucide-preact";
 import type { VNode } from "preact";
 import { IconButton } from "../controls/icon-button";
-import { addingSource } from "../state/interface";
+import { Invitation } from "../frame/invitation";
 import { selectedSource } from "../state/selection";
 import { read, sourceNumbers } from "../state/show";
 import { bypassPicked, openPalette, removePicked } from "./actions";
@@ -12,26 +12,6 @@ import { GraphView } from "./graph-view";
 import { Palette } from "./palette";
 import { TemplatesDialog } from "./templates-dialog";
 import { outletName } from "./wording";
-
-function Invitation(): VNode {
-  const hasSources = sourceNumbers.value.length > 0;
-  return (
-    <div class="invitation">
-      <p>{hasSources ? "Select" : "Add"} a source, to see and rewire the path of its sound.</p>
-      {!hasSources && (
-        <button
-          type="button"
-          class="button primary"
-          onClick={() => {
-            addingSource.value = true;
-          }}
-        >
-          Add the first source
-        </button>
-      )}
-    </div>
-  );
-}
 
 function Tools({ source }: { source: number }): VNode {
   const { box, wire } = picked.value;
@@ -91,7 +71,13 @@ function Footer(): VNode {
 
 export function GraphPage(): VNode {
   const source = selectedSource.value;
-  if (source === undefined) return <Invitation />;
+  if (source === undefined)
+    return (
+      <Invitation>
+        {sourceNumbers.value.length > 0 ? "Select" : "Add"} a source, to see and rewire the path of
+        its sound.
+      </Invitation>
+    );
   return (
     <div class="graph" style={{ "--accent": read<string>(`/source/${source}/color`) }}>
       <Tools source={source} />

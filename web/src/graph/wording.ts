@@ -25,7 +25,9 @@ export function outletName(entry: string): string {
 
 function placeSummary({ offset, outputs }: GraphNode): string {
   if (Array.isArray(outputs) && outputs.length > 0) return `Speaker ${outputs.join(", ")}`;
-  const [azimuth = 0, elevation = 0] = (offset as number[]).map(Math.round);
+  const [azimuth = 0, elevation = 0] = (offset as number[]).map(
+    (angle) => Math.sign(angle) * Math.round(Math.abs(angle)),
+  );
   const side = Math.abs(azimuth) === 180 ? "" : azimuth > 0 ? " left" : " right";
   if (azimuth !== 0) return `${Math.abs(azimuth)}°${side}`;
   return elevation ? `${Math.abs(elevation)}° ${elevation > 0 ? "up" : "down"}` : "At the source";

@@ -2,12 +2,12 @@ import { ArrowRightLeft } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { Tabs } from "../controls/choice";
+import { Invitation } from "../frame/invitation";
 import type { SourceNode } from "../protocol/show.generated";
 import { templateOf } from "../protocol/templates";
 import { heldOnRig } from "../stage/camera";
 import { useSurface } from "../stage/canvas";
 import { chooseTemplate } from "../state/actions";
-import { addingSource } from "../state/interface";
 import { selectedSource } from "../state/selection";
 import { read, sourceName, sourceNumbers } from "../state/show";
 import { editedTable, scatter, type Table, tables } from "./choices";
@@ -15,26 +15,13 @@ import { Desk } from "./desk";
 import { room } from "./room";
 import { fartherTable, morphAcross } from "./tables";
 
-function Invitation({ number }: { number: number | undefined }): VNode {
+function SpectralOffer({ number }: { number: number | undefined }): VNode {
   if (number === undefined) {
     const hasSources = sourceNumbers.value.length > 0;
     return (
-      <div class="invitation">
-        <p>
-          {hasSources ? "Select" : "Add"} a source, to give each of its bands a place of its own.
-        </p>
-        {!hasSources && (
-          <button
-            type="button"
-            class="button primary"
-            onClick={() => {
-              addingSource.value = true;
-            }}
-          >
-            Add the first source
-          </button>
-        )}
-      </div>
+      <Invitation>
+        {hasSources ? "Select" : "Add"} a source, to give each of its bands a place of its own.
+      </Invitation>
     );
   }
   const nodes = read<Record<string, SourceNode>>(`/source/${number}/node`);
@@ -93,7 +80,7 @@ export function SpectrumPage(): VNode {
         {scatter.value ? (
           <TableTools node={scatter.value.address} />
         ) : (
-          <Invitation number={number} />
+          <SpectralOffer number={number} />
         )}
       </div>
       <Desk />

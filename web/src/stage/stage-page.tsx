@@ -4,10 +4,11 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { Control } from "../controls/control";
 import { IconButton } from "../controls/icon-button";
+import { Invitation } from "../frame/invitation";
 import { followOutline } from "../motion/outline";
 import { pickParameters } from "../protocol/schema";
 import { PlanOr3d } from "../room3d/plan-or-3d";
-import { addingSource, onPhone } from "../state/interface";
+import { onPhone } from "../state/interface";
 import { selectedSource } from "../state/selection";
 import { read, schema, sourceNumbers } from "../state/show";
 import { recall, remember } from "../state/storage";
@@ -51,23 +52,6 @@ function Heights(): VNode {
         tabIndex={0}
         aria-label="Heights. Page Up and Page Down raise and lower the selected source."
       />
-    </div>
-  );
-}
-
-function Invitation(): VNode {
-  return (
-    <div class="invitation">
-      <p>No sources yet. Add one from JACK, a file or a generator, then drag it round the room.</p>
-      <button
-        type="button"
-        class="button primary"
-        onClick={() => {
-          addingSource.value = true;
-        }}
-      >
-        Add the first source
-      </button>
     </div>
   );
 }
@@ -120,7 +104,11 @@ export function StagePage(): VNode {
             <IconButton label="Zoom in" icon={Plus} onClick={() => zoom(zoomStep)} />
           </div>
         </PlanOr3d>
-        {sourceNumbers.value.length === 0 && <Invitation />}
+        {sourceNumbers.value.length === 0 && (
+          <Invitation>
+            No sources yet. Add one from JACK, a file or a generator, then drag it round the room.
+          </Invitation>
+        )}
       </div>
       {heightsShown.value && !in3d.value && <Heights />}
       {onPhone.value && <PadControls />}

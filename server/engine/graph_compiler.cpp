@@ -141,6 +141,10 @@ std::shared_ptr<SourcePlan> compile(const GraphChange& change, const NodeFactory
   }
   if (!sort_nodes(plan->nodes)) return nullptr;
   hold_leaving_wires(*plan, change.old);
+  for (const NodePlan& each : plan->nodes) {
+    Node& node = *each.live->node;
+    if (node.ports.empty()) plan->steppers.push_back({&node, !each.live->type});
+  }
   return plan;
 }
 

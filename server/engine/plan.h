@@ -12,7 +12,7 @@ struct Plan {
 
   struct Entry {
     std::shared_ptr<SourcePlan> source;
-    std::int64_t due = 0;  // audio: the step at which it next needs attention
+    std::int64_t due = 0;  // audio: the step at which it next needs attention; 0 after an edit
     bool busy = false;     // audio
   };
 

@@ -22,6 +22,7 @@ void Runner::begin_step() {
   for (Plan::Entry& entry : plan_->entries) {
     if (entry.due > step_ && !(any_group && moved_groups[entry.source->live->source.group()]))
       continue;
+    if (entry.due == 0) entry.source->configure(step_, fade_steps_);
     entry.due = entry.source->step(step_, *plan_->rig, shared_.formations, fade_steps_);
     entry.busy = entry.source->busy;
   }

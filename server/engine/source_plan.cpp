@@ -68,19 +68,22 @@ void SourcePlan::adopt(int steps) {
   }
 }
 
+void SourcePlan::configure(std::int64_t step, int fade_steps) {
+  live->configure(step, fade_steps);
+  for (const NodePlan& each : nodes) each.live->configure(fade_steps);
+}
+
 std::int64_t SourcePlan::step(std::int64_t step, const Rig& rig, const Formations& formations,
                               int fade_steps) {
   Source& source = live->source;
-  live->configure(step, fade_steps);
   if (fading) fading = advance_fades(*this, fade_steps);
 
   const Scene& scene = source.advance(step, rig, formations, live->hurried);
   int patience = until_woken;
   busy = summing;
-  for (const NodePlan& each : nodes) {
-    each.live->configure(fade_steps);
-    patience = std::min(patience, each.live->node->step(scene));
-    busy = busy || (each.live->type && each.live->node->processes);
+  for (const auto& [node, is_input] : steppers) {
+    patience = std::min(patience, node->step(scene));
+    busy = busy || (!is_input && node->processes);
   }
   live->hurried = patience == 1;
   return step + (fading ? 1 : std::min(patience, source.patience()));

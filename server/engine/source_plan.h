@@ -38,6 +38,8 @@ struct SourcePlan {
 
   // Starts the fades that lead from the last plan to this one; `steps` is 0 before any sound.
   void adopt(int steps);
+  // Passes on the values that have changed. Call it before `step`, when any may have.
+  void configure(std::int64_t step, int fade_steps);
   // Brings the source and its nodes up to `step`, and returns the step at which to call again.
   std::int64_t step(std::int64_t step, const Rig& rig, const Formations& formations,
                     int fade_steps);
@@ -53,6 +55,12 @@ struct SourcePlan {
   bool fading = false;   // audio: a wire is moving or a node is leaving
   bool summing = false;  // audio: some inlet is
   bool busy = false;     // audio: `run` has work
+  // The nodes, less JACK inputs, which have nothing to move on: a moving source touches no more.
+  struct Stepper {
+    Node* node;
+    bool is_input;
+  };
+  std::vector<Stepper> steppers;
   int number = 0;
   bool reads_others = false;  // a wire comes from another source's input
   int latency = 0;            // frames, with any that it is held back by

@@ -7,9 +7,9 @@
 namespace rotunda {
 namespace {
 
-// Gains that go straight for half a degree of a turn add nothing above -90 dB.
-constexpr double turns_in_a_stride = 1.0 / 720;
-constexpr double longest_stride = 4;
+// Gains that go straight for a degree of a turn are within -80 dB of the curve.
+constexpr double turns_in_a_stride = 1.0 / 360;
+constexpr double longest_stride = 8;
 constexpr double motion_lag_seconds = 0.02;
 constexpr double realign_after_milliseconds = 250;
 constexpr double realign_slowness = 8;
@@ -31,6 +31,10 @@ Motion::Motion(double rate)
     : rate_(rate), lag_share_(1 - std::exp(-step_frames / (motion_lag_seconds * rate))) {}
 
 bool Motion::configure(const Settings& settings, std::int64_t step) {
+  if (values_.shape == MotionShape::orbit) {
+    remembered(step).turns = orbit_turns(step);
+    latest_ = step;
+  }
   const MotionValues old = std::exchange(values_, MotionValues(settings));
   const bool typed = values_.shape == MotionShape::equations;
   const bool reversed = settings.flag({motion_parameters, "reverse"}) && !typed &&
@@ -91,18 +95,19 @@ void Motion::advance() {
 
 Vector Motion::position(Vector home, std::int64_t step) {
   if (!moving()) return home;
+  if (values_.shape == MotionShape::orbit) {
+    const double turns = orbit_turns(step);
+    const double turn = turns - static_cast<double>(static_cast<std::int64_t>(turns));
+    const auto angle = static_cast<float>(2 * std::numbers::pi * turn);
+    const double cosine = std::cos(angle);
+    const double sine = std::sin(angle);
+    return {home.x * cosine - home.y * sine, home.x * sine + home.y * cosine, home.z};
+  }
   while (latest_ < step) advance();
   Moment moment = remembered(std::max(step, origin_));
   if (step < origin_) {  // shapes that repeat run up to their start, and the others wait there
     moment.turns = turns_per_step_ * static_cast<double>(step - origin_);
     if (values_.shape == MotionShape::lissajous) moment = moment_at(moment.turns);
-  }
-  if (values_.shape == MotionShape::orbit) {
-    const double turn = moment.turns - static_cast<double>(static_cast<std::int64_t>(moment.turns));
-    const auto angle = static_cast<float>(2 * std::numbers::pi * turn);
-    const double cosine = std::cos(angle);
-    const double sine = std::sin(angle);
-    return {home.x * cosine - home.y * sine, home.x * sine + home.y * cosine, home.z};
   }
   Vector point = moment.state;
   if (values_.shape == MotionShape::lissajous) point = sines_of(moment.state);

@@ -52,6 +52,10 @@ class Motion {
     Vector state;  // a Lissajous figure's angles in turns, or the integrated point
   };
 
+  // An orbit has nothing to integrate, so it counts on from where its speed was last set.
+  double orbit_turns(std::int64_t step) {
+    return remembered(latest_).turns + turns_per_step_ * static_cast<double>(step - latest_);
+  }
   void advance();
   Moment moment_at(double turns);
   Moment& remembered(std::int64_t step) { return history_[static_cast<std::size_t>(step & 7)]; }

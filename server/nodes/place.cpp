@@ -128,8 +128,9 @@ class Place final : public Node {
  private:
   void follow(const Scene& scene, const Move& move) {
     const Placement& placement = feed_.placement;
-    const float loss = scene.loss_at(placement.position);
-    waiting_ = journey_.aim(scene, placement.position, move);
+    const double ratio = distance_ratio(placement.position, scene.rig->radius);
+    const float loss = distance_loss(ratio, scene.rolloff);
+    waiting_ = journey_.needs_aiming(scene, ratio) && journey_.aim(scene, placement.position, move);
     delaying_ = delaying_ || scene.panner == PannerKind::wfs || scene.precedence;
     if (delaying_) {
       waiting_ = wavefront_->aim(scene, placement, loss, move, !routed_) || waiting_;

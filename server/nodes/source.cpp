@@ -89,7 +89,10 @@ const Scene& Source::advance(std::int64_t step, const Rig& rig, const Formations
   scene_.stride = 1;
   if (motion_.moving() && level_.settled() && !hurried) {
     // Sources take turns, so that no one step pans them all.
-    const auto stride = static_cast<unsigned>(motion_.stride());
+    // Delays bend more sharply than gains do, so they are worked out twice as often.
+    const bool delays = scene_.panner == PannerKind::wfs || scene_.precedence || scene_.doppler;
+    const auto stride =
+        static_cast<unsigned>(delays ? (motion_.stride() + 1) / 2 : motion_.stride());
     scene_.stride = static_cast<int>(stride - static_cast<unsigned>(step + number_) % stride);
   }
   scene_.moved = motion_.moving() || scene_.jump_steps > 0;

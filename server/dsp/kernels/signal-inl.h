@@ -49,6 +49,13 @@ HWY_INLINE Vec magnitudes(const Signal& signal, Slice slice) {
 }
 
 void admit(const float* from, Signal& out, Slice slice) {
+  if (HWY_LIKELY(slice.whole())) {
+#pragma GCC unroll 8
+    for (int frame = 0; frame < step_frames; frame += lanes) {
+      store(only_sound(simd::LoadU(floats, from + frame)), out.data() + frame);
+    }
+    return;
+  }
   int frame = slice.begin;
   for (; frame + lanes <= slice.end; frame += lanes, from += lanes) {
     simd::StoreU(only_sound(simd::LoadU(floats, from)), floats, out.data() + frame);
@@ -70,6 +77,16 @@ void add_scaled(const Signal& in, Ramp gain, Signal& out, Slice slice) {
 }
 
 float scale_guarded(Signal& signal, Ramp gain, Slice slice) {
+  if (HWY_LIKELY(slice.whole())) {
+    Vec largest = splat(0);
+#pragma GCC unroll 8
+    for (int frame = 0; frame < step_frames; frame += lanes) {
+      const Vec samples = only_sound(load(signal.data() + frame) * gain_at(gain, frame));
+      store(samples, signal.data() + frame);
+      largest = simd::Max(largest, simd::Abs(samples));
+    }
+    return simd::GetLane(simd::MaxOfLanes(floats, largest));
+  }
   for (int frame = first_vector(slice); frame < slice.end; frame += lanes) {
     float* samples = signal.data() + frame;
     store(only_sound(load(samples) * gain_at(gain, frame)), samples);

@@ -19,6 +19,10 @@ class Journey {
 
   // Returns true if it could not follow yet, and must be aimed again on the next step.
   bool aim(const Scene& scene, Vector position, const Move& move);
+  // False for the usual point, which is within the rig's radius and has no Doppler.
+  bool needs_aiming(const Scene& scene, double ratio) const {
+    return ratio > 1 || scene.doppler || has_work();
+  }
   // Where the signal is after the delay, and after the air too. These change when it is aimed.
   const Signal* delayed(const Signal* in) const { return delaying_ ? &delayed_ : in; }
   const Signal* arrived(const Signal* in) const { return filtering_ ? &arrived_ : delayed(in); }

@@ -82,6 +82,7 @@ struct LiveSource {
   Tunable motion;
   Shown level;  // its gain and mute
   std::array<Shown, 3> now;
+  std::atomic<bool> resting = false;  // stored after `now`
   // Control thread: the outline of its motion, and the values that it was drawn from.
   Value outline;
   Value outlined;

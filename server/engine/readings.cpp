@@ -36,7 +36,8 @@ Value motion_readings(const Value& motion, LiveSource& live) {
     live.outlined = motion;
     live.outline = motion_outline(motion);
   }
-  Value readings = Value::object({{"outline", live.outline}});
+  Value readings = Value::object(
+      {{"outline", live.outline}, {"resting", live.resting.load(std::memory_order_acquire)}});
   live.source.motion().report(readings);
   return readings;
 }

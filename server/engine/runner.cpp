@@ -95,6 +95,7 @@ void Runner::publish_meters() {
     const Scene& scene = live.source.scene();
     live.level.set(scene.level);
     live.show_position(scene.placement.position);
+    live.resting.store(live.source.motion().paused(), std::memory_order_release);
   }
   for (OutletMeter* meter : plan_->meters)
     meter->level.rise_or_fall(meter->peak.take(), meter_fall_);

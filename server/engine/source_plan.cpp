@@ -14,7 +14,8 @@ bool advance_wires(InletPlan& inlet, const Signal*& signal, int fade_steps) {
   for (WirePlan& wire : inlet.wires) {
     Smoother& weight = wire.live->weight;
     int& held = wire.live->steps_held;
-    if (held > 0 && --held == 0) weight.aim(0, fade_steps);
+    if (held == 1) weight.aim(0, fade_steps);
+    held = std::max(0, held - 1);
     weight.advance();
     moving = moving || held > 0 || !weight.settled();
     if (weight.settled() && weight.value() == 0) {

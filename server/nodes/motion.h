@@ -20,6 +20,7 @@ class Motion {
   void restart(std::int64_t step);
 
   bool moving() const { return values_.shape != MotionShape::none; }
+  bool paused() const { return turns_per_step_ == 0; }
   // How many steps a straight line between two answers may stand in for.
   int stride() const { return stride_; }
   // Where a source placed at `home` is at the start of `step`, which may be up to 7 before the

@@ -15,6 +15,8 @@ export interface Hold {
   release(): Promise<void>;
 }
 
+const pollMilliseconds = 10;
+
 /** The sources that this page has paused, with how many fingers still hold each. */
 const pausedHere = new Map<number, number>();
 
@@ -38,6 +40,11 @@ async function pauseAndMeasure(number: number): Promise<Displacement> {
   if (fingers !== undefined || !read(`${address}/motion/paused`)) {
     pausedHere.set(number, (fingers ?? 0) + 1);
     await call("set", { address: `${address}/motion/paused`, value: true });
+  }
+  // Until the pause has reached the sound, `now` is where the source was a moment ago.
+  while (!(await call("get", { address: `${address}/motion/resting` }))) {
+    await new Promise((done) => setTimeout(done, pollMilliseconds));
+    if (!(await call("get", { address: `${address}/motion/paused` }))) break;
   }
   const [heard, xyz] = (await Promise.all(
     ["now", "xyz"].map((key) => call("get", { address: `${address}/${key}` })),

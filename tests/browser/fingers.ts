@@ -84,8 +84,15 @@ export function findPuck(canvas: Locator, color: string): Promise<Point> {
         const bytes = element.getContext("2d")?.getImageData(0, 0, width, height).data ?? [];
         const sum = { x: 0, y: 0, count: 0 };
         for (let pixel = 0; pixel < width * height; pixel += 1) {
-          const [red = 0, green = 0, blue = 0] = [0, 1, 2].map((part) => bytes[4 * pixel + part]);
-          if (((red << 16) | (green << 8) | blue) !== wanted) continue;
+          // Only the inside of a solid area counts, and not a line or a handle in the same colour.
+          const solid = [0, -2, 2, -2 * width, 2 * width].every((offset) => {
+            const at = 4 * (pixel + offset);
+            return (
+              (((bytes[at] ?? 0) << 16) | ((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0)) ===
+              wanted
+            );
+          });
+          if (!solid) continue;
           sum.x += pixel % width;
           sum.y += Math.floor(pixel / width);
           sum.count += 1;

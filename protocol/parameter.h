@@ -18,6 +18,7 @@ enum class Type {
   texts,
   files,    // a list, each like a `file`
   command,  // fires when set with no value, a non-zero one or a text
+  tree,     // a JSON object or list, which is set and stored whole
 };
 
 enum class Scale { linear, logarithmic, decibel };

@@ -9,8 +9,9 @@
 namespace rotunda {
 namespace {
 
-constexpr std::array type_names{"number", "integer", "boolean",  "choice", "text",  "color",
-                                "file",   "numbers", "integers", "texts",  "files", "command"};
+constexpr std::array type_names{"number", "integer", "boolean", "choice",   "text",
+                                "color",  "file",    "numbers", "integers", "texts",
+                                "files",  "command", "tree"};
 constexpr std::array scale_names{"linear", "logarithmic", "decibel"};
 constexpr std::array flow_names{"live", "structure", "view", "shorthand", "action", "reading"};
 constexpr std::array role_names{"viewer", "performer", "engineer"};

@@ -20,6 +20,8 @@ struct Group {
   std::vector<Group> groups = {};
   // Where members differ by their `type`: the whole shape of each type, keyed by its name.
   std::vector<Group> types = {};
+  // A collection's own commands and readings, beside its members: /cue/go.
+  std::vector<Parameter> own = {};
   // Of a node type.
   struct Wiring {
     std::string_view inlets = {};  // names, between spaces; they may be fewer than the count

@@ -34,6 +34,8 @@ std::string takes(const Parameter& parameter) {
       return count + " texts";
     case Type::files:
       return count + " paths";
+    case Type::tree:
+      return "JSON";
     case Type::boolean:
       return "boolean";
     case Type::choice:

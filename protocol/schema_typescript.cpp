@@ -26,6 +26,8 @@ std::string typescript_type(const Parameter& parameter) {
     case Type::texts:
     case Type::files:
       return "string[]";
+    case Type::tree:
+      return "unknown";
     default:
       return "string";
   }

@@ -25,6 +25,7 @@ Value default_value(const Parameter& parameter) {
     case Type::integers:
     case Type::texts:
     case Type::files:
+    case Type::tree:
       return text.empty() ? Value::list() : parse_json(text);
     case Type::command:
       break;

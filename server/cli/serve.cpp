@@ -112,6 +112,7 @@ class ShowServer {
                        {"unsaved", !saver_.is_saved(editor_.show())},
                        {"show", home.file.lexically_relative(home.folder).string()},
                        {"problem", problems()}});
+    editor_.report(readings);
     return readings;
   }
 

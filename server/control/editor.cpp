@@ -14,22 +14,27 @@ Editor::Editor(Value show, std::filesystem::path folder, Play play, Saver& saver
       saver_(saver),
       loader_(loop) {}
 
-void Editor::edit(std::span<const Change> changes, Role role, const WhenDone& done) {
+void Editor::edit(std::span<const Change> changes, const Actor& actor, const WhenDone& done) {
   std::optional<std::filesystem::path> save_to;
   try {
     if (closed_) throw Refusal("", "the server is stopping");
-    if (must_wait(changes)) return wait(changes, role, done);
-    Edited edited = apply_edit(show_, changes, {.role = role, .folder = folder_});
+    if (must_wait(changes)) return wait(changes, actor, done);
+    Edited edited = apply_edit(
+        show_, changes, {.role = actor.role, .folder = folder_, .allowance = actor.allowance});
     for (const Change& action : edited.actions) {
       if (action.address != save_address) continue;
       if (save_to) throw Refusal(action.address, "one edit can save only once");
       save_to = saver_.choose_file(action.value.text());
     }
+    const Value before = show_;
+    const DraftedEdit drafted{before, edited.show, changes, edited.actions, actor};
+    for (EditWatcher* watcher : watchers_) watcher->check(drafted);
     play_(edited.show, edited.actions);
-    show_ = std::move(edited.show);
+    show_ = edited.show;
+    for (EditWatcher* watcher : watchers_) watcher->follow(drafted);
   } catch (const NotLoaded& file) {
     loader_.run(file.load, [this](const auto& /*failure*/) { resume(); });
-    return wait(changes, role, done);
+    return wait(changes, actor, done);
   } catch (const Refusal& refusal) {
     return done(refusal);
   } catch (const std::exception& error) {
@@ -37,6 +42,10 @@ void Editor::edit(std::span<const Change> changes, Role role, const WhenDone& do
   }
   if (save_to) return saver_.save(show_, *save_to, done);
   done({});
+}
+
+void Editor::report(Value& readings) const {
+  for (const EditWatcher* watcher : watchers_) watcher->report(readings);
 }
 
 bool Editor::must_wait(std::span<const Change> changes) const {
@@ -57,15 +66,15 @@ bool Editor::must_wait(std::span<const Change> changes) const {
   return false;
 }
 
-void Editor::wait(std::span<const Change> changes, Role role, const WhenDone& done) {
+void Editor::wait(std::span<const Change> changes, const Actor& actor, const WhenDone& done) {
   constexpr std::size_t most_waiting = 1024;
   if (waiting_.size() >= most_waiting)
     return done(Refusal("", "too many edits are waiting for a file to load"));
-  waiting_.push_back({{changes.begin(), changes.end()}, role, done});
+  waiting_.push_back({{changes.begin(), changes.end()}, actor, done});
 }
 
 void Editor::resume() {
-  for (const Waiting& each : std::exchange(waiting_, {})) edit(each.changes, each.role, each.done);
+  for (const Waiting& each : std::exchange(waiting_, {})) edit(each.changes, each.actor, each.done);
 }
 
 }  // namespace rotunda

@@ -5,11 +5,10 @@
 #include <functional>
 #include <span>
 
+#include "control/edit_watcher.h"
 #include "control/outcome.h"
 #include "control/saver.h"
 #include "control/worker.h"
-#include "protocol/change.h"
-#include "protocol/parameter.h"
 
 namespace rotunda {
 
@@ -27,7 +26,12 @@ class Editor {
   // Applies all the changes or none. An edit that saves is done when the file is on disk; if only
   // the writing fails, its other changes stand. One that needs a file loaded waits for that, and
   // so do later ones to the same part of the show; all others go ahead.
-  void edit(std::span<const Change> changes, Role role, const WhenDone& done);
+  void edit(std::span<const Change> changes, const Actor& actor, const WhenDone& done);
+
+  // The watcher must last as long as edits are made.
+  void watch(EditWatcher& watcher) { watchers_.push_back(&watcher); }
+  // Adds the watchers' measured values.
+  void report(Value& readings) const;
 
   // Refuses every edit from now on, so that none is acknowledged after the last state is written.
   void close() { closed_ = true; }
@@ -35,18 +39,19 @@ class Editor {
  private:
   struct Waiting {
     std::vector<Change> changes;
-    Role role;
+    Actor actor;
     WhenDone done;
   };
 
   bool must_wait(std::span<const Change> changes) const;
-  void wait(std::span<const Change> changes, Role role, const WhenDone& done);
+  void wait(std::span<const Change> changes, const Actor& actor, const WhenDone& done);
   void resume();
 
   Value show_;
   std::filesystem::path folder_;
   Play play_;
   Saver& saver_;
+  std::vector<EditWatcher*> watchers_;
   bool closed_ = false;
   std::deque<Waiting> waiting_;
   Worker loader_;

@@ -6,6 +6,7 @@
 #include "control/editor.h"
 #include "control/file_finder.h"
 #include "control/log.h"
+#include "control/osc_dialect.h"
 #include "control/upload.h"
 #include "engine/meters.h"
 #include "show/query.h"
@@ -23,6 +24,7 @@ struct Services {
   std::function<std::vector<WireLevels>()> wire_levels = {};
   std::function<std::vector<float>(const std::string& address)> spectrum = {};
   std::function<Value()> ports = {};
+  std::vector<OscDialect*> dialects = {};  // asked in order, before our own addresses
   // Apart, so that a stranger's noise cannot hide a performer's mistake.
   ThrottledLog refusal_log = {};
   ThrottledLog stranger_log = {};

@@ -20,6 +20,10 @@ class ValueChecker {
     const Type type = parameter_.type;
     if (type == Type::numbers || type == Type::integers || type == Type::texts) return list(given);
     if (type == Type::files) return files(given);
+    if (type == Type::tree) {
+      if (!given.is_object() && !given.is_list()) refuse_type("an object or a list", given);
+      return given;
+    }
     // OSC cannot tell one value from a list of one.
     const Value& one = given.items().size() == 1 ? given.items()[0] : given;
     if (type == Type::number || type == Type::integer) return number(one, type == Type::integer);

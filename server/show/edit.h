@@ -6,6 +6,7 @@
 
 #include "protocol/change.h"
 #include "protocol/parameter.h"
+#include "show/allowance.h"
 
 namespace rotunda {
 
@@ -19,6 +20,7 @@ struct EditRules {
   Origin origin = Origin::live;
   Role role = Role::engineer;
   std::filesystem::path folder = {};  // the show's
+  Allowance allowance = {};
 };
 
 struct Edited {

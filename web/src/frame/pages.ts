@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import type { FunctionComponent } from "preact";
+import { CuesPage } from "../cues/cues-page";
 import { GraphPage } from "../graph/graph-page";
 import { GraphPanel } from "../graph/panel";
 import { graphShortcuts } from "../graph/shortcuts";
@@ -35,6 +36,7 @@ export const pages: readonly [Page, ...Page[]] = [
   },
   { title: "Graph", view: GraphPage, sourcePanel: GraphPanel, shortcuts: graphShortcuts },
   { title: "Mixer", view: MixerPage, listsSources: true, shortcuts: [] },
+  { title: "Cues", view: CuesPage, listsSources: true, shortcuts: [] },
 ];
 
 export const currentPage = computed<Page>(

@@ -105,7 +105,9 @@ void Playback::connect() {
     if (found.rate != options_.rate) {
       EngineOptions options = options_;
       options.rate = found.rate;
+      const double played = seconds();
       engine_ = std::make_unique<Engine>(show_, options);
+      earlier_seconds_ = played;
       options_ = options;
     }
     patched_ = false;

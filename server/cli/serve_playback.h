@@ -40,6 +40,14 @@ class Playback {
   // unwanted.
   std::string take_audio(bool wanted);
 
+  // The show's clock, in seconds of sound made since the server started. It moves a period at a
+  // time, runs on while JACK is away, and never goes back, even when a new rate restarts
+  // `engine().frames()`.
+  double seconds() const {
+    return earlier_seconds_ + static_cast<double>(engine_->frames()) / options_.rate;
+  }
+  double rate() const { return options_.rate; }
+
   Engine& engine() { return *engine_; }
   JackStatus status() const;  // with the xruns of every connection so far
   std::string problem() const;
@@ -76,6 +84,7 @@ class Playback {
   bool started_ = false;
   bool fading_out_ = false;
   int earlier_xruns_ = 0;
+  double earlier_seconds_ = 0;  // played by engines at other rates
   std::future<std::unique_ptr<JackClient>> opening_;
   Clock::time_point next_attempt_ = Clock::now();
   Clock::time_point kept_time_until_ = Clock::now();

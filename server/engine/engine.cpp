@@ -55,6 +55,10 @@ void Engine::fade_out() {
 
 bool Engine::faded_out() const { return parts_->runner.faded_out.load(std::memory_order_relaxed); }
 
+std::int64_t Engine::frames() const {
+  return parts_->runner.frames.load(std::memory_order_acquire);
+}
+
 int Engine::input_count() const { return parts_->compiler.current().input_count; }
 int Engine::output_count() const { return parts_->compiler.current().tuning.count; }
 

@@ -53,6 +53,9 @@ class Engine {
   void fade_out();
   bool faded_out() const;
 
+  // The sample clock: how many frames `process` has made.
+  std::int64_t frames() const;
+
   int input_count() const;   // the highest in_N that the show takes
   int output_count() const;  // the highest speaker number
   int latency() const;       // frames, of the slowest source

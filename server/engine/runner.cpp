@@ -43,6 +43,7 @@ void Runner::process(const AudioBlock& block) noexcept {
     frame_ = slice.end % step_frames;
     if (frame_ == 0 && ++step_ % meter_steps == 0) publish_meters();
   }
+  frames.store(step_ * step_frames + frame_, std::memory_order_release);
 }
 
 void Runner::run_sources(const AudioBlock& block, int offset, Slice slice) {

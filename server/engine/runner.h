@@ -15,6 +15,7 @@ class Runner {
   // These are shared with the control thread.
   Mailbox mailbox;
   std::atomic<bool> faded_out{false};
+  std::atomic<std::int64_t> frames{0};  // made so far
 
  private:
   void begin_step();

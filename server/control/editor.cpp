@@ -1,11 +1,26 @@
 #include "control/editor.h"
 
+#include <memory>
 #include <utility>
 
 #include "formats/resources.h"
-#include "show/edit.h"
 
 namespace rotunda {
+namespace {
+
+// Calls `done`, with the first refusal, once the result has been called `count` times.
+WhenDone when_all_done(std::size_t count, const WhenDone& done) {
+  struct Tally {
+    std::size_t left;
+    Outcome first;
+  };
+  return [tally = std::make_shared<Tally>(Tally{count, {}}), done](const Outcome& fault) {
+    if (!tally->first) tally->first = fault;
+    if (--tally->left == 0) done(tally->first);
+  };
+}
+
+}  // namespace
 
 Editor::Editor(Value show, std::filesystem::path folder, Play play, Saver& saver, EventLoop& loop)
     : show_(std::move(show)),
@@ -14,34 +29,92 @@ Editor::Editor(Value show, std::filesystem::path folder, Play play, Saver& saver
       saver_(saver),
       loader_(loop) {}
 
-void Editor::edit(std::span<const Change> changes, const Actor& actor, const WhenDone& done) {
-  std::optional<std::filesystem::path> save_to;
-  try {
-    if (closed_) throw Refusal("", "the server is stopping");
-    if (must_wait(changes)) return wait(changes, actor, done);
-    Edited edited = apply_edit(
-        show_, changes, {.role = actor.role, .folder = folder_, .allowance = actor.allowance});
-    for (const Change& action : edited.actions) {
-      if (action.address != save_address) continue;
-      if (save_to) throw Refusal(action.address, "one edit can save only once");
-      save_to = saver_.choose_file(action.value.text());
-    }
-    const Value before = show_;
-    const DraftedEdit drafted{before, edited.show, changes, edited.actions, actor};
-    for (EditWatcher* watcher : watchers_) watcher->check(drafted);
-    play_(edited.show, edited.actions);
-    show_ = edited.show;
-    for (EditWatcher* watcher : watchers_) watcher->follow(drafted);
-  } catch (const NotLoaded& file) {
-    loader_.run(file.load, [this](const auto& /*failure*/) { resume(); });
-    return wait(changes, actor, done);
-  } catch (const Refusal& refusal) {
-    return done(refusal);
-  } catch (const std::exception& error) {
-    return done(Refusal("", error.what()));
+void Editor::edit(std::span<const Change> changes, const Actor& actor, const WhenDone& done,
+                  const EditNote& note) {
+  submit({{changes.begin(), changes.end()}, {}, actor, note, done});
+}
+
+void Editor::rewrite(Rewrite next, const Actor& actor, const WhenDone& done, const EditNote& note) {
+  submit({{}, std::move(next), actor, note, done});
+}
+
+void Editor::afterwards(Sequel sequel) {
+  if (following_) return sequels_.push_back(std::move(sequel));
+  sequel([](const Outcome& /*fault*/) {});
+}
+
+void Editor::submit(Request request) {
+  if (following_) {
+    return afterwards([this, request = std::move(request)](const WhenDone& done) mutable {
+      request.done = [own = request.done, done](const Outcome& fault) {
+        own(fault);
+        done(fault);
+      };
+      submit(std::move(request));
+    });
   }
-  if (save_to) return saver_.save(show_, *save_to, done);
-  done({});
+  if (!closed_ && must_wait(request.changes)) return wait(std::move(request));
+  const auto abandon = [this] {
+    following_ = false;
+    sequels_.clear();
+  };
+  try {
+    make(request);
+  } catch (const NotLoaded& file) {
+    abandon();
+    loader_.run(file.load, [this](const auto& /*failure*/) { resume(); });
+    return wait(std::move(request));
+  } catch (const Refusal& refusal) {
+    abandon();
+    return request.done(refusal);
+  } catch (const std::exception& error) {
+    abandon();
+    return request.done(Refusal("", error.what()));
+  }
+  finish(request.done);
+}
+
+void Editor::make(const Request& request) {
+  constexpr int deepest_sequel = 16;
+  if (closed_) throw Refusal("", "the server is stopping");
+  if (sequel_depth_ > deepest_sequel) throw Refusal("", "commands set each other off without end");
+  const Actor& actor = request.actor;
+  const EditRules rules{.role = actor.role, .folder = folder_, .allowance = actor.allowance};
+  const Edited edited =
+      request.rewrite ? request.rewrite(show_, rules) : apply_edit(show_, request.changes, rules);
+  for (const Change& action : edited.actions) {
+    if (action.address != save_address) continue;
+    if (!sequels_.empty()) throw Refusal(action.address, "one edit can save only once");
+    sequels_.emplace_back([this, file = saver_.choose_file(action.value.text())](
+                              const WhenDone& done) { saver_.save(show_, file, done); });
+  }
+  const Value before = show_;
+  const DraftedEdit drafted{before,         edited.show, request.changes,
+                            edited.actions, actor,       request.note};
+  for (EditWatcher* watcher : watchers_) watcher->check(drafted);
+  play_(edited.show, edited.actions);
+  show_ = edited.show;
+  following_ = true;
+  for (EditWatcher* watcher : watchers_) watcher->follow(drafted);
+  following_ = false;
+}
+
+void Editor::finish(const WhenDone& done) {
+  if (sequels_.empty()) return done({});
+  const std::vector<Sequel> sequels = std::exchange(sequels_, {});
+  const WhenDone one_done = when_all_done(sequels.size() + 1, done);
+  ++sequel_depth_;
+  for (const Sequel& sequel : sequels) {
+    try {
+      sequel(one_done);
+    } catch (const Refusal& refusal) {
+      one_done(refusal);
+    } catch (const std::exception& error) {
+      one_done(Refusal("", error.what()));
+    }
+  }
+  --sequel_depth_;
+  one_done({});
 }
 
 void Editor::report(Value& readings) const {
@@ -52,7 +125,7 @@ bool Editor::must_wait(std::span<const Change> changes) const {
   const auto holds = [](const std::string& outer, const std::string& inner) {
     return outer == "/" || (inner + "/").starts_with(outer + "/");
   };
-  for (const Waiting& earlier : waiting_) {
+  for (const Request& earlier : waiting_) {
     for (const Change& held : earlier.changes) {
       for (const Change& change : changes) {
         // Muting everything never waits, and saving waits for everything.
@@ -66,15 +139,15 @@ bool Editor::must_wait(std::span<const Change> changes) const {
   return false;
 }
 
-void Editor::wait(std::span<const Change> changes, const Actor& actor, const WhenDone& done) {
+void Editor::wait(Request request) {
   constexpr std::size_t most_waiting = 1024;
   if (waiting_.size() >= most_waiting)
-    return done(Refusal("", "too many edits are waiting for a file to load"));
-  waiting_.push_back({{changes.begin(), changes.end()}, actor, done});
+    return request.done(Refusal("", "too many edits are waiting for a file to load"));
+  waiting_.push_back(std::move(request));
 }
 
 void Editor::resume() {
-  for (const Waiting& each : std::exchange(waiting_, {})) edit(each.changes, each.actor, each.done);
+  for (Request& each : std::exchange(waiting_, {})) submit(std::move(each));
 }
 
 }  // namespace rotunda

@@ -9,6 +9,7 @@
 #include "control/outcome.h"
 #include "control/saver.h"
 #include "control/worker.h"
+#include "show/edit.h"
 
 namespace rotunda {
 
@@ -18,6 +19,12 @@ class Editor {
  public:
   // Hands a checked show to the sound. Throws a Refusal or NotLoaded, and then has changed nothing.
   using Play = std::function<void(const Value& show, std::span<const Change> actions)>;
+  // Gives the next show from the present one, or throws a Refusal. It answers for the actor's
+  // rights and for a valid result, most simply through apply_edit with `rules`. It is called again
+  // if a file had to be loaded, so it must own what it uses and have no other effect.
+  using Rewrite = std::function<Edited(const Value& show, const EditRules& rules)>;
+  // Work that an edit sets off. It must call `done` once, now or later.
+  using Sequel = std::function<void(const WhenDone& done)>;
 
   Editor(Value show, std::filesystem::path folder, Play play, Saver& saver, EventLoop& loop);
 
@@ -26,7 +33,18 @@ class Editor {
   // Applies all the changes or none. An edit that saves is done when the file is on disk; if only
   // the writing fails, its other changes stand. One that needs a file loaded waits for that, and
   // so do later ones to the same part of the show; all others go ahead.
-  void edit(std::span<const Change> changes, const Actor& actor, const WhenDone& done);
+  void edit(std::span<const Change> changes, const Actor& actor, const WhenDone& done,
+            const EditNote& note = {});
+  // The same for an edit that is a function of the show. It waits only for files of its own.
+  void rewrite(Rewrite next, const Actor& actor, const WhenDone& done, const EditNote& note = {});
+
+  // For a watcher's `follow`: runs once every watcher has followed the present edit, which is
+  // answered when its sequels are done, with the first refusal among them. Calling `edit` or
+  // `rewrite` from `follow` makes such a sequel. At any other time, it runs at once.
+  void afterwards(Sequel sequel);
+
+  // For EditNote::series; never 0.
+  std::uint64_t new_series() { return ++last_series_; }
 
   // The watcher must last as long as edits are made.
   void watch(EditWatcher& watcher) { watchers_.push_back(&watcher); }
@@ -37,14 +55,19 @@ class Editor {
   void close() { closed_ = true; }
 
  private:
-  struct Waiting {
+  struct Request {
     std::vector<Change> changes;
+    Rewrite rewrite;  // in place of the changes
     Actor actor;
+    EditNote note;
     WhenDone done;
   };
 
+  void submit(Request request);
+  void make(const Request& request);
+  void finish(const WhenDone& done);
   bool must_wait(std::span<const Change> changes) const;
-  void wait(std::span<const Change> changes, const Actor& actor, const WhenDone& done);
+  void wait(Request request);
   void resume();
 
   Value show_;
@@ -53,7 +76,11 @@ class Editor {
   Saver& saver_;
   std::vector<EditWatcher*> watchers_;
   bool closed_ = false;
-  std::deque<Waiting> waiting_;
+  bool following_ = false;
+  int sequel_depth_ = 0;
+  std::vector<Sequel> sequels_;  // of the edit being made
+  std::uint64_t last_series_ = 0;
+  std::deque<Request> waiting_;
   Worker loader_;
 };
 

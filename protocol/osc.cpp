@@ -1,7 +1,9 @@
 #include "protocol/osc.h"
 
+#include <fmt/core.h>
 #include <lo/lo.h>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cstdint>
@@ -54,6 +56,12 @@ Value read_osc_argument(char type, const void* bytes) {
     case LO_STRING:
     case LO_SYMBOL:
       return valid_utf8(static_cast<const char*>(bytes));
+    case 'r':
+      return fmt::format("#{:08x}", read_unaligned<std::uint32_t>(bytes));
+    case LO_MIDI: {
+      const auto midi = read_unaligned<std::array<std::uint8_t, 4>>(bytes);
+      return Value::list({midi.begin(), midi.end()});
+    }
     default:
       return {};  // nil and impulse
   }
@@ -72,12 +80,16 @@ Change decode_osc_message(std::string_view bytes) {
 
   // Checked here because liblo reads past the end of a message whose blob is cut short.
   const std::string_view types = rest.substr(1, rest.find('\0') - 1);
-  if (const std::size_t at = types.find_first_not_of("ihfdsSTFNI"); at != std::string_view::npos) {
+  if (const std::size_t at = types.find_first_not_of("ihfdsSTFNIrm");
+      at != std::string_view::npos) {
     throw Refusal(place, "OSC type " + quote(types.substr(at, 1)) +
                              " is not taken; send numbers, booleans or strings");
   }
 
+  // liblo has no colours, but one is laid out as an integer is.
   std::string copy(bytes);
+  const auto tags = copy.begin() + (types.data() - bytes.data());
+  std::replace(tags, tags + std::ssize(types), 'r', 'i');
   const LibloMessage decoded(lo_message_deserialise(copy.data(), copy.size(), nullptr),
                              lo_message_free);
   if (!decoded) throw Refusal(place, "the OSC arguments do not match their type tags");

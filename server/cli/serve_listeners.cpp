@@ -22,7 +22,11 @@ Listeners::Listeners(EventLoop& loop, Services& services, const ServeOptions& op
   }
 
   const auto listen_for_osc = [&](int port) {
-    osc_.emplace_back(loop, options.bind, port, std::bind_front(receive_osc, std::ref(services)));
+    osc_.emplace_back(
+        loop, options.bind, port,
+        [&services](std::string_view packet, const Peer& sender, const OscReply& reply) {
+          receive_osc(services, packet, sender, reply);
+        });
   };
   for (const int port : options.osc_ports) listen_for_osc(port);
   if (options.osc_ports.empty()) {
@@ -33,6 +37,7 @@ Listeners::Listeners(EventLoop& loop, Services& services, const ServeOptions& op
       log_info(std::string("Going without a second OSC port: ") + error.what());
     }
   }
+  services.send_udp = std::bind_front(&UdpSocket::send, &osc_.front());
 
   loop.every(std::chrono::milliseconds(33), [this] { sessions_.send_edits_and_meters(); });
   loop.every(std::chrono::milliseconds(100), [this] { sessions_.send_measurements(); });

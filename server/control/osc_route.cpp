@@ -12,8 +12,7 @@ namespace {
 constexpr std::string_view osc_error_address = "/error";
 constexpr std::size_t most_osc_replies = 8192;  // to one packet
 
-struct OscRequest {
-  std::vector<Change> changes;
+struct OscRequest : OscTranslation {
   std::vector<Target> queries;
 };
 
@@ -44,29 +43,33 @@ void add_bare_message(const Value& show, const Change& message, OscRequest& requ
   }
 }
 
-OscRequest read_osc_request(const Value& show, std::string_view packet) {
-  OscRequest request;
+void read_osc_request(Services& services, std::string_view packet, const Actor& actor,
+                      OscRequest& request) {
+  const Value& show = services.editor.show();
   for (Change& message : decode_osc(packet)) {
     // A program that echoes what it is sent would otherwise trade errors with us for ever.
     if (message.address == osc_error_address) continue;
+    const auto takes = [&](OscDialect* dialect) {
+      return dialect->translate(message, show, actor, request);
+    };
+    if (std::ranges::any_of(services.dialects, takes)) continue;
     if (message.value.is_null()) {
       add_bare_message(show, message, request);
     } else {
       request.changes.push_back(std::move(message));
     }
   }
-  return request;
 }
 
 void report_osc_refusal(Services& services, const Refusal& refusal, const Peer& sender,
-                        const UdpSocket::Reply& reply) {
+                        const OscReply& reply) {
   services.refusal_log.warn("OSC from " + sender.ip + " refused: " + refusal.what());
   reply(encode_osc(
       {std::string(osc_error_address), Value::list({refusal.place(), refusal.cause()})}));
 }
 
 void answer_osc_queries(Services& services, const std::vector<Target>& queries, const Peer& sender,
-                        const UdpSocket::Reply& reply) {
+                        const OscReply& reply) {
   if (queries.empty()) return;
   const Readings readings = measure_once(services.readings);
   for (const Target& query : queries) {
@@ -84,25 +87,45 @@ void answer_osc_queries(Services& services, const std::vector<Target>& queries, 
 }  // namespace
 
 void receive_osc(Services& services, std::string_view packet, const Peer& sender,
-                 const UdpSocket::Reply& reply) {
+                 const OscReply& reply, OscVia /*via*/) {
   const std::optional<Role> role = osc_role(services.access, sender);
   if (!role) {
     return services.stranger_log.warn("OSC from " + sender.ip +
                                       " ignored: it is not admitted; --open admits every sender");
   }
+  const Actor actor(*role);
   OscRequest request;
+  const OscReply nobody = [](std::string_view) {};
   try {
-    request = read_osc_request(services.editor.show(), packet);
+    read_osc_request(services, packet, actor, request);
   } catch (const Refusal& refusal) {
-    return report_osc_refusal(services, refusal, sender, reply);
+    return report_osc_refusal(services, refusal, sender, request.silent ? nobody : reply);
   }
-  const WhenDone finish = [&services, queries = std::move(request.queries), sender,
-                           reply](const Outcome& fault) {
-    if (fault) return report_osc_refusal(services, *fault, sender, reply);
-    answer_osc_queries(services, queries, sender, reply);
+  const WhenDone finish = [&services, request, sender, reply, nobody](const Outcome& fault) {
+    const OscReply& complain = request.silent ? nobody : reply;
+    if (fault) return report_osc_refusal(services, *fault, sender, complain);
+    answer_osc_queries(services, request.queries, sender, reply);
+    for (const OscTranslation::Answer& answer : request.answers) {
+      try {
+        for (const std::string& message : answer.packets(services.editor.show())) {
+          if (answer.udp_port == 0) {
+            reply(message);
+          } else if (services.send_udp) {
+            services.send_udp({sender.ip, answer.udp_port}, message);
+          }
+        }
+      } catch (const Refusal& refusal) {
+        report_osc_refusal(services, refusal, sender, complain);
+      }
+    }
   };
   if (request.changes.empty()) return finish({});
-  services.editor.edit(request.changes, *role, finish);
+  services.editor.edit(request.changes, actor, finish);
 }
+
+void end_osc_connection(Services& /*services*/, const Peer& /*sender*/, OscVia /*via*/) {}
+
+struct OscMemory {};
+std::shared_ptr<OscMemory> make_osc_memory() { return std::make_shared<OscMemory>(); }
 
 }  // namespace rotunda

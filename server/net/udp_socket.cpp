@@ -87,6 +87,13 @@ UdpSocket::UdpSocket(EventLoop& loop, const std::string& bind, int port, Receive
 
 UdpSocket::~UdpSocket() = default;
 
+void UdpSocket::send(const Peer& receiver, std::string_view packet) {
+  boost::system::error_code lost;
+  const Parts::Udp::endpoint to(boost::asio::ip::make_address(receiver.ip, lost),
+                                static_cast<unsigned short>(receiver.port));
+  if (!lost) parts_->socket.send_to(boost::asio::buffer(packet.data(), packet.size()), to, 0, lost);
+}
+
 int UdpSocket::port() const { return parts_->socket.local_endpoint().port(); }
 
 }  // namespace rotunda

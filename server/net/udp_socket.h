@@ -21,6 +21,8 @@ class UdpSocket {
   ~UdpSocket();
 
   int port() const;
+  // To any address, and as a `Reply` does.
+  void send(const Peer& receiver, std::string_view packet);
 
  private:
   struct Parts;

@@ -60,7 +60,7 @@ Value read_osc_argument(char type, const void* bytes) {
       return fmt::format("#{:08x}", read_unaligned<std::uint32_t>(bytes));
     case LO_MIDI: {
       const auto midi = read_unaligned<std::array<std::uint8_t, 4>>(bytes);
-      return Value::list({midi.begin(), midi.end()});
+      return Value::list({midi[0], midi[1], midi[2], midi[3]});
     }
     default:
       return {};  // nil and impulse

@@ -24,19 +24,20 @@ export function App(): VNode {
     );
   }
   const isStale = link.value !== "live";
-  const { view: View, sourcePanel, listsSources } = currentPage.value;
+  const { view: View, sourcePanel, listsSources, fillsFrame } = currentPage.value;
+  const isFilled = Boolean(fillsFrame) && !inspectorOpen.value;
   return (
     <div class="frame" data-phone={onPhone.value} data-stale={isStale}>
       <TopBar />
-      <div class="workspace" inert={isStale}>
-        {!listsSources && <SourceList />}
+      <div class="workspace" data-filled={isFilled} inert={isStale}>
+        {!listsSources && !fillsFrame && <SourceList />}
         {!(onPhone.value && inspectorOpen.value) && (
           <main class="page">
             <View />
             {helpShown.value && <KeyList />}
           </main>
         )}
-        {(!onPhone.value || inspectorOpen.value) && (
+        {(inspectorOpen.value || !(onPhone.value || fillsFrame)) && (
           <Inspector root={root} sourcePanel={sourcePanel} />
         )}
       </div>

@@ -1,44 +1,86 @@
-import { computed } from "@preact/signals";
+import { computed, type ReadonlySignal } from "@preact/signals";
+import {
+  ChartNoAxesColumn,
+  ListVideo,
+  type LucideIcon,
+  Radar,
+  SlidersVertical,
+  Workflow,
+} from "lucide-preact";
 import type { FunctionComponent } from "preact";
 import { CuesPage } from "../cues/cues-page";
 import { GraphPage } from "../graph/graph-page";
 import { GraphPanel } from "../graph/panel";
 import { graphShortcuts } from "../graph/shortcuts";
 import { MixerPage } from "../mixer/mixer-page";
-import type { Group } from "../protocol/schema";
+import type { Group, Role } from "../protocol/schema";
 import { SpectrumPanel } from "../spectrum/panel";
 import { spectrumShortcuts } from "../spectrum/shortcuts";
 import { SpectrumPage } from "../spectrum/spectrum-page";
 import { stageShortcuts } from "../stage/shortcuts";
 import { StagePage } from "../stage/stage-page";
+import { hasRole } from "../state/grant";
 import { pageTitle } from "../state/interface";
 import type { Shortcut } from "./shortcuts";
 
 /** What fills the middle of the frame. */
 export interface Page {
   title: string;
+  icon: LucideIcon;
+  /** The least that is offered it. */
+  role: Role;
+  /** Wrapped in `onDemand`, its code is fetched only when it is opened. */
   view: FunctionComponent;
   /** Takes the place of the usual inspector for a source. */
   sourcePanel?: FunctionComponent<{ group: Group; number: number }>;
   /** It shows every source itself, and takes the list's room. */
   listsSources?: boolean;
+  /** It needs neither the list nor the inspector, until a panel's button asks for that. */
+  fillsFrame?: boolean;
+  /** How many things wait there for an answer; its tab shows the number. */
+  waiting?: ReadonlySignal<number>;
   shortcuts: readonly Shortcut[];
 }
 
 /** In the order of their tabs. */
 export const pages: readonly [Page, ...Page[]] = [
-  { title: "Stage", view: StagePage, shortcuts: stageShortcuts },
+  { title: "Stage", icon: Radar, role: "viewer", view: StagePage, shortcuts: stageShortcuts },
   {
     title: "Spectrum",
+    icon: ChartNoAxesColumn,
+    role: "performer",
     view: SpectrumPage,
     sourcePanel: SpectrumPanel,
     shortcuts: spectrumShortcuts,
   },
-  { title: "Graph", view: GraphPage, sourcePanel: GraphPanel, shortcuts: graphShortcuts },
-  { title: "Mixer", view: MixerPage, listsSources: true, shortcuts: [] },
-  { title: "Cues", view: CuesPage, listsSources: true, shortcuts: [] },
+  {
+    title: "Graph",
+    icon: Workflow,
+    role: "engineer",
+    view: GraphPage,
+    sourcePanel: GraphPanel,
+    shortcuts: graphShortcuts,
+  },
+  {
+    title: "Mixer",
+    icon: SlidersVertical,
+    role: "engineer",
+    view: MixerPage,
+    listsSources: true,
+    shortcuts: [],
+  },
+  {
+    title: "Cues",
+    icon: ListVideo,
+    role: "engineer",
+    view: CuesPage,
+    listsSources: true,
+    shortcuts: [],
+  },
 ];
 
+export const offeredPages = computed<Page[]>(() => pages.filter(({ role }) => hasRole(role)));
+
 export const currentPage = computed<Page>(
-  () => pages.find(({ title }) => title === pageTitle.value) ?? pages[0],
+  () => offeredPages.value.find(({ title }) => title === pageTitle.value) ?? pages[0],
 );

@@ -4,9 +4,9 @@ import { IconButton } from "../controls/icon-button";
 import { ListenButton } from "../listen/listen-button";
 import { toggle } from "../state/actions";
 import { link } from "../state/connection";
-import { helpShown, inspectorOpen, pageTitle } from "../state/interface";
+import { helpShown } from "../state/interface";
 import { read, status } from "../state/show";
-import { currentPage, pages } from "./pages";
+import { PageTabs } from "./tabs";
 
 /** Beyond this share of each period, dropouts become likely. */
 const heavyLoad = 0.75;
@@ -48,27 +48,7 @@ export function TopBar(): VNode {
   return (
     <header class="bar top-bar">
       <h1>Rotunda</h1>
-      <nav aria-label="Pages">
-        {pages.map((page) =>
-          page === currentPage.value ? (
-            <span key={page.title} class="tab" aria-current="page">
-              {page.title}
-            </span>
-          ) : (
-            <button
-              key={page.title}
-              type="button"
-              class="tab"
-              onClick={() => {
-                pageTitle.value = page.title;
-                inspectorOpen.value = false;
-              }}
-            >
-              {page.title}
-            </button>
-          ),
-        )}
-      </nav>
+      <PageTabs />
       <Health />
       <IconButton
         label="Show help and OSC addresses"

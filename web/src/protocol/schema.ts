@@ -1,3 +1,5 @@
+export type Role = "viewer" | "performer" | "engineer";
+
 /** The parameter tables, as the `schema` method gives them; docs/protocol.md has the meanings. */
 export interface Parameter {
   key: string;
@@ -24,6 +26,8 @@ export interface Parameter {
   scale: "linear" | "logarithmic" | "decibel";
   wraps: boolean;
   flow: "live" | "structure" | "view" | "shorthand" | "action" | "reading";
+  /** The least that may set it. */
+  role: Role;
   advanced: boolean;
   help: string;
   /** The sibling that says how many entries a list is stretched to. */

@@ -2,6 +2,7 @@ import { effect, signal } from "@preact/signals";
 import { decodeMeterFrame } from "../protocol/meter-frame";
 import { Disconnected, notLoggedIn, openSocket, Refusal, type Socket } from "../protocol/rpc";
 import type { Group } from "../protocol/schema";
+import { type Grant, grant } from "./grant";
 import { meterRequests } from "./meter-requests";
 import { clearMeters, receiveMeters } from "./meters";
 import { selectedSource } from "./selection";
@@ -31,21 +32,21 @@ function disconnect(state: "connecting" | "unpaired"): void {
   clearMeters();
 }
 
-export async function logIn(opened: Socket): Promise<void> {
+export async function logIn(opened: Socket): Promise<Grant> {
   const token = recall("token");
   try {
-    await opened.call("login", { token });
+    return (await opened.call("login", { token })) as Grant;
   } catch (error) {
     // A token left from another server must not lock out a machine that needs none.
     if (!token || !(error instanceof Refusal)) throw error;
-    await opened.call("login").catch(() => Promise.reject(error));
+    return (await opened.call("login").catch(() => Promise.reject(error))) as Grant;
   }
 }
 
 /** Fetches everything afresh: nothing from before a break is trusted. */
 async function synchronise(opened: Socket): Promise<void> {
   try {
-    await logIn(opened);
+    grant.value = await logIn(opened);
     const tables = (await opened.call("schema")) as Group;
     for (const address of ["/status", "/"]) {
       applyChanges({ [address]: await opened.call("subscribe", { address }) });

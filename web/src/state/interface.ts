@@ -10,6 +10,11 @@ export const addingSource = signal(false);
 /** On a phone the inspector takes the pad's place while this is set. */
 export const inspectorOpen = signal(false);
 
+export function openPage(title: string): void {
+  pageTitle.value = title;
+  inspectorOpen.value = false;
+}
+
 function mediaSignal(query: string): ReadonlySignal<boolean> {
   const media = matchMedia(query);
   const matches = signal(media.matches);

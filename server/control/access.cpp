@@ -31,17 +31,71 @@ bool is_own_host(const Access& access, std::string_view host) {
          std::ranges::any_of(access.host_names, is_name);
 }
 
+void take_rights(Actor& actor, const Grant& grant) {
+  actor.role = grant.role;
+  actor.allowance = allowance_of(grant);
+  actor.name = grant.name;
+  actor.grant = grant.id;
+}
+
 }  // namespace
 
+std::optional<Actor> web_actor(const Access& access, const Peer& peer, std::string_view token) {
+  const auto invitation = std::ranges::find_if(access.grants, [token](const Grant& grant) {
+    return !grant.token.empty() && equals_secret(token, grant.token);
+  });
+  Actor actor(Role::engineer);
+  actor.name = "Engineer";
+  if (invitation != access.grants.end()) {
+    take_rights(actor, *invitation);
+  } else if (token.empty() ? !(access.trust_local && peer.local)
+                           : !equals_secret(token, access.token)) {
+    return std::nullopt;
+  }
+  actor.id = actor.party = "web " + peer.ip + " " + actor.grant;
+  actor.revision = access.revision;
+  return actor;
+}
+
+std::optional<Actor> osc_actor(const Access& access, const Peer& sender) {
+  const auto admission = std::ranges::find(access.grants, sender.ip, &Grant::ip);
+  const bool trusted = access.trust_local && sender.local;
+  Actor actor(trusted ? Role::engineer : Role::performer);
+  actor.name = sender.ip;
+  if (admission != access.grants.end() && !sender.ip.empty()) {
+    take_rights(actor, *admission);
+  } else if (!trusted && !access.open) {
+    return std::nullopt;
+  }
+  actor.id = "osc " + join_host_and_port(sender.ip, sender.port);
+  actor.party = "osc " + sender.ip;
+  actor.osc_ip = sender.ip;
+  actor.revision = access.revision;
+  return actor;
+}
+
+bool renew_actor(const Access& access, Actor& actor) {
+  if (actor.revision == access.revision) return true;
+  const auto grant = std::ranges::find_if(access.grants, [&actor](const Grant& each) {
+    return each.id == actor.grant || (!each.ip.empty() && each.ip == actor.osc_ip);
+  });
+  if (grant != access.grants.end()) {
+    take_rights(actor, *grant);
+  } else if (!actor.grant.empty()) {
+    return false;
+  }
+  actor.revision = access.revision;
+  return true;
+}
+
 std::optional<Role> web_role(const Access& access, const Peer& peer, std::string_view token) {
-  const bool admitted =
-      token.empty() ? access.trust_local && peer.local : equals_secret(token, access.token);
-  return admitted ? std::optional(Role::engineer) : std::nullopt;
+  const auto actor = web_actor(access, peer, token);
+  return actor ? std::optional(actor->role) : std::nullopt;
 }
 
 std::optional<Role> osc_role(const Access& access, const Peer& sender) {
-  if (access.trust_local && sender.local) return Role::engineer;
-  return access.open ? std::optional(Role::performer) : std::nullopt;
+  const auto actor = osc_actor(access, sender);
+  return actor ? std::optional(actor->role) : std::nullopt;
 }
 
 std::optional<std::string> foreign_site(const Access& access, std::string_view host,

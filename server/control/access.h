@@ -5,8 +5,9 @@
 #include <string_view>
 #include <vector>
 
+#include "control/actor.h"
+#include "control/people/grant.h"
 #include "net/machine.h"
-#include "protocol/parameter.h"
 
 namespace rotunda {
 
@@ -16,12 +17,21 @@ struct Access {
   bool trust_local = true;
   bool open = false;                         // every OSC sender is a performer
   std::vector<std::string> host_names = {};  // this machine's, besides localhost
+  std::vector<Grant> grants = {};
+  int revision = 0;  // goes up whenever `grants` changes
 };
 
 // For browsers and scripts. A wrong token is refused even from a trusted machine.
-std::optional<Role> web_role(const Access& access, const Peer& peer, std::string_view token);
+std::optional<Actor> web_actor(const Access& access, const Peer& peer, std::string_view token);
 
-// OSC has no login, so it goes by the sender's address.
+// OSC and OSCQuery have no login, so they go by the sender's address. A grant comes before
+// `trust_local` and `open`. Routes call greet_osc_sender (people/visitors.h), which also lists it.
+std::optional<Actor> osc_actor(const Access& access, const Peer& sender);
+
+// Gives the actor the rights that are in force now. False if it has none left.
+bool renew_actor(const Access& access, Actor& actor);
+
+std::optional<Role> web_role(const Access& access, const Peer& peer, std::string_view token);
 std::optional<Role> osc_role(const Access& access, const Peer& sender);
 
 // Keeps out other sites' pages, which a trusted machine's browser would otherwise let in: directly

@@ -39,6 +39,8 @@ class EditWatcher {
  public:
   virtual ~EditWatcher() = default;
 
+  // Before the draft: brings the actor's rights up to date. Throws a Refusal if it has none left.
+  virtual void renew(Actor& /*actor*/) const {}
   // May throw a Refusal. It must change nothing, as another may yet refuse.
   virtual void check(const DraftedEdit& /*edit*/) {}
   // The edit stands, and is on its way to the sound. This must not throw. An edit that it asks

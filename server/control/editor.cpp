@@ -59,6 +59,7 @@ void Editor::submit(Request request) {
     sequels_.clear();
   };
   try {
+    for (const EditWatcher* watcher : watchers_) watcher->renew(request.actor);
     make(request);
   } catch (const NotLoaded& file) {
     abandon();

@@ -71,8 +71,8 @@ std::optional<HttpResponse> screen_site(Services& services, const HttpRequest& r
 // Throws a Refusal, or else responds.
 void answer_api(Services& services, std::string_view path, const HttpRequest& request,
                 const HttpResponder& respond) {
-  const auto role = web_role(services.access, request.peer, bearer_token(request.authorization));
-  if (!role) {
+  const auto actor = web_actor(services.access, request.peer, bearer_token(request.authorization));
+  if (!actor) {
     services.stranger_log.warn("A request from " + request.peer.ip + " had no valid token");
     HttpResponse response = error_response(
         401, {RpcCode::not_logged_in, "", "send the token as \"Authorization: Bearer TOKEN\""});
@@ -91,7 +91,7 @@ void answer_api(Services& services, std::string_view path, const HttpRequest& re
   } catch (const Refusal& refusal) {
     throw refusal.within(printable(address));
   }
-  services.editor.edit({&change, 1}, *role, [respond](const Outcome& fault) {
+  services.editor.edit({&change, 1}, *actor, [respond](const Outcome& fault) {
     respond(fault ? refusal_response(*fault) : json_response(200, true));
   });
 }
@@ -111,6 +111,7 @@ void answer_http(Services& services, std::span<const PageFile> page, const HttpR
     if (path == api_prefix || path.starts_with(std::string(api_prefix) + "/")) {
       return answer_api(services, path.substr(api_prefix.size()), request, respond_guarded);
     }
+    if (services.other_http && services.other_http(request, respond_guarded)) return;
     const PageFile* file = find_page_file(page, path);
     if (!file) {
       throw Refusal(printable(path), "no such file; values are under /api", Refusal::Kind::unknown);

@@ -88,12 +88,9 @@ void answer_osc_queries(Services& services, const std::vector<Target>& queries, 
 
 void receive_osc(Services& services, std::string_view packet, const Peer& sender,
                  const OscReply& reply, OscVia /*via*/) {
-  const std::optional<Role> role = osc_role(services.access, sender);
-  if (!role) {
-    return services.stranger_log.warn("OSC from " + sender.ip +
-                                      " ignored: it is not admitted; --open admits every sender");
-  }
-  const Actor actor(*role);
+  const std::optional<Actor> admitted = greet_osc_sender(services, sender, packet);
+  if (!admitted) return;
+  const Actor& actor = *admitted;
   OscRequest request;
   const OscReply nobody = [](std::string_view) {};
   try {

@@ -20,14 +20,21 @@ struct RpcSession::Exchange {
 };
 
 RpcSession::RpcSession(Services& services, WebSocket& socket, const Peer& peer)
-    : services_(services),
-      socket_(socket),
-      client_{.peer = peer, .role = web_role(services.access, peer, "")} {}
+    : services_(services), socket_(socket) {
+  Visitors& visitors = services.visitors;
+  client_->peer = peer;
+  client_->id = "web " + std::to_string(++visitors.connections);
+  client_->close = [&socket](std::string_view reason) { socket.close(reason); };
+  set_client_actor(*client_, web_actor(services.access, peer, ""));
+  std::erase_if(visitors.clients, [](const auto& client) { return client.expired(); });
+  visitors.clients.push_back(client_);
+}
 
 void RpcSession::receive(std::string_view message) {
-  if (!client_.role && message.size() > most_stranger_bytes) {
+  if (!client_->actor && message.size() > most_stranger_bytes) {
     return socket_.close("log in with a token first");
   }
+  client_->last_heard = std::chrono::steady_clock::now();
   const RpcMessage decoded = decode_rpc(message);
   const auto exchange =
       std::make_shared<Exchange>(Exchange{decoded.batch, decoded.requests.size(), {}});
@@ -43,7 +50,7 @@ void RpcSession::receive(std::string_view message) {
       reply(RpcError{.cause = "not done: this batch's replies are too long already"});
     } else {
       if (request.method == "subscribe") notify_of_edits();
-      call_method(services_, client_, request, reply);
+      call_method(services_, *client_, request, reply);
     }
   }
 }
@@ -55,9 +62,9 @@ void RpcSession::answer(Exchange& exchange, const std::optional<Value>& id,
     if (!exchange.replies.empty()) exchange.replies += ',';
     exchange.replies +=
         error ? encode_rpc_error(*id, *error) : encode_rpc_result(*id, std::get<Value>(result));
-  } else if (error && client_.role) {
+  } else if (error && client_->actor) {
     // A notification gets no reply, so only the log can say why it did nothing.
-    services_.refusal_log.warn("A notification from " + client_.peer.ip +
+    services_.refusal_log.warn("A notification from " + client_->peer.ip +
                                " was refused: " + Refusal(error->address, error->cause).what());
   }
   if (--exchange.unanswered > 0 || exchange.replies.empty()) return;
@@ -71,7 +78,7 @@ void RpcSession::notify(const Value& changes) {
 }
 
 void RpcSession::notify_of_edits() {
-  notify(client_.subscriptions.take_edits(services_.editor.show()));
+  notify(client_->subscriptions.take_edits(services_.editor.show()));
 }
 
 bool RpcSession::is_behind() const { return socket_.backlog() > backlog_when_behind; }
@@ -83,16 +90,25 @@ void RpcSession::send_edits() {
 void RpcSession::send_measurements(const Readings& readings) {
   if (is_behind()) return;
   notify_of_edits();  // a new source comes before its readings
-  notify(client_.subscriptions.take_measurements(services_.editor.show(), readings));
+  notify(client_->subscriptions.take_measurements(services_.editor.show(), readings));
+  send_feeds();
+}
+
+void RpcSession::send_feeds() {
+  for (const auto& [method, feed] : client_->feeds) {
+    const Value params = feed.next();
+    if (params.is_null()) continue;
+    socket_.send_text(encode_rpc_request({.method = method, .params = params}));
+  }
 }
 
 void RpcSession::send_meters(const std::function<const std::string&(int)>& frame_for) {
-  if (!client_.wants_meters || is_behind()) return;
-  std::string frame = frame_for(client_.focus_source);
-  if (client_.wants_wires) {
+  if (!client_->wants_meters || is_behind()) return;
+  std::string frame = frame_for(client_->focus_source);
+  if (client_->wants_wires) {
     for (const WireLevels& levels : services_.wire_levels()) append_wire_levels(frame, levels);
   }
-  for (const std::string& address : client_.spectra) {
+  for (const std::string& address : client_->spectra) {
     const std::vector<float> bands = services_.spectrum(address);
     if (!bands.empty()) append_spectrum(frame, address, bands);
   }
@@ -100,11 +116,11 @@ void RpcSession::send_meters(const std::function<const std::string&(int)>& frame
 }
 
 void RpcSession::send_audio(std::string_view frame) {
-  if (client_.listens && !is_behind()) socket_.send_binary(frame);
+  if (client_->listens && !is_behind()) socket_.send_binary(frame);
 }
 
 void RpcSession::close_if_unknown(std::chrono::steady_clock::time_point now) {
-  if (!client_.role && now - opened_ > time_to_log_in) socket_.close("no login");
+  if (!client_->actor && now - opened_ > time_to_log_in) socket_.close("no login");
 }
 
 }  // namespace rotunda

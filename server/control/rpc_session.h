@@ -21,7 +21,7 @@ class RpcSession final : public WebSocketListener, public std::enable_shared_fro
   void send_measurements(const Readings& readings);
   void send_meters(const std::function<const std::string&(int focus_source)>& frame_for);
   void send_audio(std::string_view frame);
-  bool listens() const { return client_.listens; }
+  bool listens() const { return client_->listens; }
 
   // Frees the connection of a stranger who has had time enough to log in.
   void close_if_unknown(std::chrono::steady_clock::time_point now);
@@ -32,11 +32,12 @@ class RpcSession final : public WebSocketListener, public std::enable_shared_fro
   void answer(Exchange& exchange, const std::optional<Value>& id, const RpcAnswer& result);
   void notify(const Value& changes);
   void notify_of_edits();
+  void send_feeds();
   bool is_behind() const;
 
   Services& services_;
   WebSocket& socket_;
-  RpcClient client_;
+  std::shared_ptr<RpcClient> client_ = std::make_shared<RpcClient>();  // `Visitors` watches it
   std::chrono::steady_clock::time_point opened_ = std::chrono::steady_clock::now();
 };
 

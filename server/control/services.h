@@ -8,14 +8,24 @@
 #include "control/file_finder.h"
 #include "control/log.h"
 #include "control/osc_dialect.h"
+#include "control/people/visitors.h"
 #include "control/upload.h"
 #include "engine/meters.h"
+#include "net/http.h"
 #include "show/query.h"
 
 namespace rotunda {
 
 struct OscMemory;  // see osc/memory.h
 std::shared_ptr<OscMemory> make_osc_memory();
+
+struct MethodCall;  // see rpc_methods.h
+
+struct RpcMethod {
+  std::string name;
+  std::function<void(const MethodCall&)> run;  // either throws a Refusal, or replies once
+  std::optional<Role> least_role;              // an edit's own rules come on top
+};
 
 // What every route into the server shares. It outlives them, and stays on the control thread.
 struct Services {
@@ -32,6 +42,11 @@ struct Services {
   // Sends a packet from the OSC port. Empty where there are no sockets.
   std::function<void(const Peer& receiver, std::string_view packet)> send_udp = {};
   std::shared_ptr<OscMemory> osc = make_osc_memory();
+  std::vector<RpcMethod> methods = {};  // the WebSocket's, besides its basic ones
+  // Offered each request from our own site that is not under /api, before the page is. True if it
+  // responds. It must check for itself who is asking.
+  std::function<bool(const HttpRequest&, const HttpResponder&)> other_http = {};
+  Visitors visitors = {};
   // Apart, so that a stranger's noise cannot hide a performer's mistake.
   ThrottledLog refusal_log = {};
   ThrottledLog stranger_log = {};

@@ -1,0 +1,68 @@
+// Reading, following and editing the show.
+
+#include "control/reading.h"
+#include "control/rpc_methods.h"
+
+namespace rotunda {
+namespace {
+
+const std::string& address_param(const Value& params) {
+  const Value& address = params["address"];
+  if (address.is_text()) return address.text();
+  throw Refusal("", R"("address" must be text, not )" + describe_type(address));
+}
+
+void submit_edit(const MethodCall& call, const std::vector<Change>& changes) {
+  call.services.editor.edit(changes, *call.client.actor, reply_when_done(call));
+}
+
+void method_get(const MethodCall& call) {
+  const Services& services = call.services;
+  call.reply(read_pattern(services.editor.show(), address_param(call.params), services.readings));
+}
+
+void method_set(const MethodCall& call) {
+  submit_edit(call, {{address_param(call.params), call.params["value"]}});
+}
+
+void method_delete(const MethodCall& call) {
+  submit_edit(call, {{"/delete", address_param(call.params)}});
+}
+
+void method_edit(const MethodCall& call) {
+  const Value& listed = call.params["changes"];
+  if (!listed.is_list()) {
+    throw Refusal("", R"("changes" must be a list, not )" + describe_type(listed));
+  }
+  std::vector<Change> changes;
+  for (const Value& item : listed.items()) changes.push_back({address_param(item), item["value"]});
+  submit_edit(call, changes);
+}
+
+void method_subscribe(const MethodCall& call) {
+  call.reply(call.client.subscriptions.add(call.services.editor.show(), address_param(call.params),
+                                           call.services.readings));
+}
+
+void method_unsubscribe(const MethodCall& call) {
+  call.client.subscriptions.remove(address_param(call.params));
+  call.reply(Value(true));
+}
+
+void method_schema(const MethodCall& call) { call.reply(export_schema(show_schema())); }
+
+}  // namespace
+
+std::vector<RpcMethod> rpc_show_methods() {
+  return {
+      {"get", method_get, Role::viewer},
+      {"subscribe", method_subscribe, Role::viewer},
+      {"unsubscribe", method_unsubscribe, Role::viewer},
+      {"schema", method_schema, Role::viewer},
+      {"set", method_set, Role::performer},
+      {"delete", method_delete, Role::performer},
+      {"edit", method_edit, Role::performer},
+  };
+}
+
+}  // namespace rotunda

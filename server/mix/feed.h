@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 
@@ -7,6 +8,19 @@
 #include "mix/rig.h"
 
 namespace rotunda {
+
+// How far out a source keeps its full level.
+struct Plateau {
+  float reach = 0;      // metres; 0 is the rig's radius
+  float reference = 1;  // the share of that
+
+  // In metres. It is never 0, from where any distance would be silence.
+  double radius(double rig_radius) const {
+    return std::max(0.1, reference * (reach > 0 ? reach : rig_radius));
+  }
+
+  bool operator==(const Plateau&) const = default;
+};
 
 // What an emitter tells the room and the listeners of itself. It writes this when it steps, before
 // they do, and they read it afresh on every step.
@@ -40,6 +54,7 @@ struct Feed {
   float rolloff = 1;  // direct sound falls as D to the power of minus this
   float reverb = 0;   // linear, and not eased
   bool solo = false;
+  Plateau plateau;
 
   // ---- Control thread.
 
@@ -50,7 +65,7 @@ struct Feed {
   std::shared_ptr<void> ambisonic_voice;
 };
 
-// D: 1 within the rig's radius, and the distance in radii beyond it.
+// D: 1 within the plateau's radius, and the distance in radii beyond it.
 inline double distance_ratio(Vector position, double radius) {
   const double squared = dot(position, position);
   // A source on the radius must not be a rounding error beyond it.

@@ -12,7 +12,7 @@ enum class Air { natural, classic, off };
 struct Scene {
   // What `distance_loss` comes to at a place.
   float loss_at(Vector position) const {
-    return distance_loss(distance_ratio(position, rig->radius), rolloff);
+    return distance_loss(distance_ratio(position, plateau.radius(rig->radius)), rolloff);
   }
 
   // Brings an emitter's feed up to date, all but its signals. `position` and `level` are its own,
@@ -26,6 +26,7 @@ struct Scene {
       feed.placement.position = position;
       feed.panner = panner;
       feed.rolloff = rolloff;
+      feed.plateau = plateau;
     }
     if (jump_steps > 0 || glide > 0) {
       ++feed.jumps;
@@ -48,6 +49,7 @@ struct Scene {
   bool reshaped = false;  // and it was more than the position that changed
   int glide_steps = 1;    // for a node's own jumps: the source's glide, or a fade if longer
   float rolloff = 1;
+  Plateau plateau;
   float reverb = 0;  // linear
   Air air = Air::natural;
   bool doppler = false;

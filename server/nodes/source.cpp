@@ -34,6 +34,8 @@ void describe_source(const Settings& settings, Scene& scene) {
   scene.placement.basic_weights = settings.flag(source_slot("weights"));
   scene.placement.plane_wave = settings.flag(source_slot("wave"));
   scene.rolloff = static_cast<float>(settings.number(source_slot("rolloff")));
+  scene.plateau = {static_cast<float>(settings.number(source_slot("reach"))),
+                   static_cast<float>(settings.number(source_slot("reference")))};
   scene.reverb = gain_from_decibels(settings.number(source_slot("reverb")));
   scene.air = settings.choice<Air>(source_slot("air"));
   scene.doppler = settings.flag(source_slot("doppler"));
@@ -51,7 +53,7 @@ void Source::configure(const Settings& settings, int steps) {
   reshaped_ = reshaped_ || shape_of(before) != shape_of(scene_);
   jumped_ = jumped_ || home != home_;
   switched_ = switched_ || reshaped_ || before.placement != scene_.placement ||
-              before.rolloff != scene_.rolloff || before.air != scene_.air;
+              before.rolloff != scene_.rolloff || before.air != scene_.air || before.plateau != scene_.plateau;
   home_ = home;
   const int group = settings.integer(source_slot("group"));
   switched_ = switched_ || group != group_;

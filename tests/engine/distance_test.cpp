@@ -29,6 +29,15 @@ TEST(Distance, LevelFallsOnlyBeyondTheRadius) {
               -6.02, 0.005);
 }
 
+TEST(Distance, ReachAndReferenceMoveWhereTheFallBegins) {
+  EXPECT_NEAR(gain_behind_speaker(R"("distance": 20, "reach": 20)", 10000), 0, 1e-3);
+  EXPECT_NEAR(gain_behind_speaker(R"("distance": 3, "reference": 0.5)", 10000), -6.02, 0.005);
+  EXPECT_NEAR(gain_behind_speaker(R"("distance": 1, "reference": 0)", 10000), -20, 0.005);
+  EXPECT_NEAR(
+      gain_behind_speaker(R"("distance": 20, "reach": 20, "reference": 0.25, "air": "off")", 1000),
+      -12.04, 0.005);
+}
+
 TEST(Distance, NaturalAirFollowsTheStandard) {
   // ISO 9613-1 at 20 degrees and 50 % humidity, in dB a kilometre.
   for (const auto& [frequency, loss] :

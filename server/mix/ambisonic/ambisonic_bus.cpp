@@ -23,7 +23,8 @@ void aim_at_harmonics(PannedSend& panned, Vector place, double spread, float gai
 struct AmbisonicVoice {
   void step(const Feed& feed, std::int64_t step, double radius, int order) {
     const Vector position = feed.position_at(step);
-    const float loss = distance_loss(distance_ratio(position, radius), feed.rolloff);
+    const double ratio = distance_ratio(position, feed.plateau.radius(radius));
+    const float loss = distance_loss(ratio, feed.rolloff);
     aim_at_harmonics(panned, position * (1 / radius), feed.placement.spread, loss, order);
     if (std::exchange(jumps, feed.jumps) != feed.jumps) panned.glide(feed.jump_steps);
     panned.send.signal = feed.direct;

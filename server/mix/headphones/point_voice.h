@@ -33,7 +33,8 @@ class HeadphonePoint {
     if (std::exchange(jumps_, feed_.jumps) != feed_.jumps) {
       voice_.jump((feed_.jump_steps + 1) / ear_hop_steps);
     }
-    voice_.render({feed_.position_at(step), feed_.placement.spread, radius, feed_.rolloff}, step,
+    const double reach = feed_.plateau.radius(radius);
+    voice_.render({feed_.position_at(step), feed_.placement.spread, reach, feed_.rolloff}, step,
                   hearing, bus);
   }
 

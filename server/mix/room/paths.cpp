@@ -39,7 +39,7 @@ void RoomPaths::trace(const Feed& feed, Vector position, const RoomShape& shape)
 // Chowning's law. The shares are of power, so that their sum falls as 1 / D wherever it goes.
 void RoomPaths::trace_zones(const Feed& feed, Vector position, const RoomShape& shape) {
   const RoomZones& zones = *shape.zones;
-  const double ratio = distance_ratio(position, shape.radius);
+  const double ratio = distance_ratio(position, feed.plateau.radius(shape.radius));
   std::array<double, zone_count> local = {};
   if (ratio > 1) {
     Gains gains;
@@ -60,7 +60,8 @@ void RoomPaths::trace_zones(const Feed& feed, Vector position, const RoomShape& 
 void RoomPaths::trace_walls(const Feed& feed, Vector position, const RoomShape& shape) {
   const Vector source = within_walls(position, shape);
   const double distance = length(source);
-  const double direct = distance_loss(distance_ratio(position, shape.radius), feed.rolloff);
+  const double ratio = distance_ratio(position, feed.plateau.radius(shape.radius));
+  const double direct = distance_loss(ratio, feed.rolloff);
   const Panner& panner = shape.zones->rig->panner(PannerKind::vbap);
   int count = edges_[1];
   for (int wall = 0; wall < wall_count; ++wall) {

@@ -9,11 +9,13 @@ void Journey::prepare_doppler() {
 }
 
 bool Journey::aim(const Scene& scene, Vector position, const Move& move) {
-  const double ratio = distance_ratio(position, scene.rig->radius);
+  // Within the rig, the room's own air does the work.
+  const double radius = std::max(scene.rig->radius, scene.plateau.radius(scene.rig->radius));
+  const double ratio = distance_ratio(position, radius);
   if (ratio > 1 || filtering_) {
     // Motion arrives a stride at a time; a longer ease keeps the filter from moving in steps.
     const int steps = move.first ? 0 : std::max(move.steps(), 8);
-    air_.aim_natural(scene.air == Air::natural ? (ratio - 1) * scene.rig->radius : 0, steps);
+    air_.aim_natural(scene.air == Air::natural ? (ratio - 1) * radius : 0, steps);
     air_.aim_classic(scene.air == Air::classic ? ratio : 1, steps);
     filtering_ = !air_.is_open();
   }

@@ -4,7 +4,7 @@ import { TabsControl } from "../controls/tabs-control";
 import { type Group, omitParameters } from "../protocol/schema";
 import { positionKeys } from "../protocol/space";
 
-export const distanceKeys = ["rolloff", "air", "doppler", "precedence"];
+export const distanceKeys = ["rolloff", "air", "doppler", "precedence", "reach", "reference"];
 
 const inView = ["gain", "reverb", "panner", "blur", "order", "weights", "wave"];
 const elsewhere = [

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "control/osc_dialect.h"
+
+namespace rotunda {
+
+// ADM-OSC 1.0: everything under /adm.
+class AdmOsc final : public OscDialect {
+ public:
+  // Queries are answered on that UDP port of the sender; with 0, the way that they came.
+  explicit AdmOsc(int reply_port) : reply_port_(reply_port) {}
+
+  bool translate(const Change& message, const Value& show, const Actor& sender,
+                 OscTranslation& translation) override;
+
+ private:
+  struct Request;
+
+  void translate_object(const Request& request, std::string_view objects, std::string_view keys) const;
+  void translate_listener(const Request& request, std::string_view keys) const;
+  void translate_scene(const Request& request);
+  void answer(const Request& request, std::function<std::string(const Value& show)> packet) const;
+
+  int reply_port_;
+  std::string scene_;  // the last label of /adm/env/change
+};
+
+}  // namespace rotunda

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "control/osc_dialect.h"
+
+namespace rotunda {
+
+// SpatGRIS's one address, /spat/serv, in all its forms. It has no replies.
+class SpatGris final : public OscDialect {
+ public:
+  bool translate(const Change& message, const Value& show, const Actor& sender,
+                 OscTranslation& translation) override;
+};
+
+}  // namespace rotunda

@@ -70,6 +70,11 @@ Subcommand add_serve(CLI::App& program) {
       .add_option("--osc-port", options.osc_ports, "An OSC port, in place of 4001; may be repeated")
       ->check(between(0, 65535))
       ->allow_extra_args(false);
+  parser
+      .add_option("--adm-reply-port", options.adm_reply_port,
+                  "Where ADM-OSC queries are answered; 0 is the port that asked")
+      ->check(between(0, 65535))
+      ->capture_default_str();
   parser.add_option("--bind", options.bind, "Listen only on this IP address")->type_name("ADDR");
   parser.add_option("--state", options.state, "The folder that keeps the running show")
       ->type_name("DIR");

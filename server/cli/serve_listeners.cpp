@@ -15,7 +15,8 @@ constexpr int spatgris_osc_port = 18032;
 
 Listeners::Listeners(EventLoop& loop, Services& services, const ServeOptions& options)
     : sessions_(services),
-      web_(loop, options.bind, options.http_port, web_handlers(services),
+      interop_(loop, services, options),
+      web_(loop, options.bind, options.http_port, interop_.extend(web_handlers(services)),
            {.message_bytes = most_message_bytes}) {
   for (const WebAsset& asset : web_assets()) {
     page_.push_back({asset.path, asset.content_type, asset.bytes, asset.gzipped, asset.etag});
@@ -38,6 +39,7 @@ Listeners::Listeners(EventLoop& loop, Services& services, const ServeOptions& op
     }
   }
   services.send_udp = std::bind_front(&UdpSocket::send, &osc_.front());
+  interop_.announce(http_port(), osc_ports().front());
 
   loop.every(std::chrono::milliseconds(33), [this] { sessions_.send_edits_and_meters(); });
   loop.every(std::chrono::milliseconds(100), [this] { sessions_.send_measurements(); });

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "cli/serve.h"
+#include "cli/serve_interop.h"
 #include "control/page.h"
 #include "control/rpc_sessions.h"
 #include "net/udp_socket.h"
@@ -26,6 +27,7 @@ class Listeners {
 
   std::vector<PageFile> page_;
   RpcSessions sessions_;
+  Interop interop_;
   WebServer web_;
   std::list<UdpSocket> osc_;
 };

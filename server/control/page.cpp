@@ -39,7 +39,7 @@ HttpResponse page_response(const PageFile& file, const HttpRequest& request) {
       .headers = {{"Content-Type", std::string(file.content_type)},
                   {"ETag", std::string(file.etag)},
                   {"Cache-Control", "no-cache"},  // ask each time, so an upgrade shows at once
-                  {"Vary", "Accept-Encoding"},
+                  {"Vary", "Accept, Accept-Encoding"},
                   {"Referrer-Policy", "no-referrer"},
                   {"Content-Security-Policy", content_security_policy(request.host)}}};
   if (request.if_none_match.find(file.etag) != std::string::npos) {

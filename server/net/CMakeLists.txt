@@ -3,9 +3,10 @@ if(Boost_VERSION_STRING VERSION_GREATER_EQUAL 1.87)
   message(FATAL_ERROR "websocketpp 0.8 needs a Boost older than 1.87; found ${Boost_VERSION_STRING}")
 endif()
 find_path(WEBSOCKETPP_INCLUDE_DIR websocketpp/server.hpp REQUIRED)
+pkg_check_modules(avahi REQUIRED IMPORTED_TARGET avahi-client)
 
 rotunda_library(net)
-target_link_libraries(rotunda_net PRIVATE Boost::headers)
+target_link_libraries(rotunda_net PRIVATE Boost::headers PkgConfig::avahi)
 target_include_directories(rotunda_net SYSTEM PRIVATE ${WEBSOCKETPP_INCLUDE_DIR})
 # websocketpp 0.8 is not valid C++20.
 set_target_properties(rotunda_net PROPERTIES CXX_STANDARD 17)

@@ -20,12 +20,20 @@ struct HttpRequest {
   std::string accept_encoding = {};
   std::string if_none_match = {};
   std::string body = {};
+  std::string accept = {};
+};
+
+// A long body, which is made a piece at a time as the client reads it.
+struct HttpStream {
+  std::size_t bytes = 0;                         // in all
+  std::function<std::string()> next_piece = {};  // empty after the last
 };
 
 struct HttpResponse {
   int status = 200;
   std::vector<std::pair<std::string, std::string>> headers = {};
   std::string body = {};
+  HttpStream stream = {};  // in place of the body, with status 200
 };
 
 // To be called once, at once or later, on the loop's thread.

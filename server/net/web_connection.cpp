@@ -1,5 +1,6 @@
 #include "net/web_connection.h"
 
+#include <boost/asio/write.hpp>
 #include <tuple>
 
 namespace rotunda {
@@ -23,11 +24,18 @@ std::shared_ptr<WebConnection> WebConnection::start(const Wire::ptr& wire, Peer 
   wire->set_http_handler([self](const connection_hdl&) { self->answer_http(); });
   wire->set_validate_handler([self](const connection_hdl&) { return self->screen_handshake(); });
   wire->set_open_handler([self](const connection_hdl&) {
-    self->listener_ = self->handlers_.open(*self, self->peer_);
+    const std::string& target = self->wire_.get_request().get_uri();
+    const bool at_root = self->handlers_.open_root && target.substr(0, target.find('?')) == "/";
+    self->listener_ =
+        (at_root ? self->handlers_.open_root : self->handlers_.open)(*self, self->peer_);
   });
   wire->set_close_handler([self](const connection_hdl&) { self->release_listener(); });
   wire->set_message_handler([self](const connection_hdl&, const Wire::message_ptr& message) {
-    if (self->listener_ && !self->dropped_) self->listener_->receive(message->get_payload());
+    if (!self->listener_ || self->dropped_) return;
+    if (message->get_opcode() == websocketpp::frame::opcode::binary) {
+      return self->listener_->receive_binary(message->get_payload());
+    }
+    self->listener_->receive(message->get_payload());
   });
   wire->set_ping_handler(
       [self](const connection_hdl&, const std::string&) { return self->backlog() == 0; });
@@ -49,7 +57,8 @@ HttpRequest WebConnection::read_request() const {
           request.get_header("Authorization"),
           request.get_header("Accept-Encoding"),
           request.get_header("If-None-Match"),
-          request.get_body()};
+          request.get_body(),
+          request.get_header("Accept")};
 }
 
 void WebConnection::write_response(const HttpResponse& response) {
@@ -67,10 +76,31 @@ void WebConnection::answer_http() {
   std::ignore = wire_.defer_http_response();
   handlers_.request(read_request(), [this, wire = wire_.get_shared()](const HttpResponse& answer) {
     if (dropped_) return;
+    if (answer.stream.next_piece) return begin_stream(answer);
     write_response(answer);
     std::error_code gone;
     wire->send_http_response(gone);
   });
+}
+
+// websocketpp can only send a body that it holds whole, so this goes straight to the socket.
+void WebConnection::begin_stream(const HttpResponse& response) {
+  piece_ = "HTTP/1.1 200 OK\r\nConnection: close\r\n";
+  for (const auto& [name, value] : response.headers) {
+    piece_.append(name).append(": ").append(value).append("\r\n");
+  }
+  piece_ += "Content-Length: " + std::to_string(response.stream.bytes) + "\r\n\r\n";
+  if (wire_.get_request().get_method() != "HEAD") next_piece_ = response.stream.next_piece;
+  write_piece();
+}
+
+void WebConnection::write_piece() {
+  boost::asio::async_write(
+      wire_.get_raw_socket(), boost::asio::buffer(piece_),
+      [this, wire = wire_.get_shared()](const boost::system::error_code& error, std::size_t) {
+        piece_ = error || !next_piece_ ? "" : next_piece_();
+        piece_.empty() ? drop() : write_piece();
+      });
 }
 
 bool WebConnection::screen_handshake() {

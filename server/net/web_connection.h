@@ -34,6 +34,8 @@ class WebConnection final : public WebSocket {
   HttpRequest read_request() const;
   void write_response(const HttpResponse& response);
   void answer_http();
+  void begin_stream(const HttpResponse& response);
+  void write_piece();
   bool screen_handshake();
   void send(std::string_view bytes, websocketpp::frame::opcode::value kind);
   bool keeps_up();
@@ -44,6 +46,8 @@ class WebConnection final : public WebSocket {
   const WebLimits& limits_;
   std::shared_ptr<WebSocketListener> listener_;
   std::chrono::steady_clock::time_point last_heard_ = std::chrono::steady_clock::now();
+  std::string piece_;  // of a stream, while it is being written
+  std::function<std::string()> next_piece_;
   bool dropped_ = false;
 };
 

@@ -15,6 +15,7 @@ struct WebHandlers {
   // The answer that turns a WebSocket handshake away, or nothing to let it in.
   std::function<std::optional<HttpResponse>(const HttpRequest&)> screen;
   std::function<std::shared_ptr<WebSocketListener>(WebSocket&, const Peer&)> open;
+  decltype(open) open_root = {};  // if given, it serves the path "/" in place of `open`
 };
 
 struct WebLimits {

@@ -22,6 +22,7 @@ class WebSocketListener {
   virtual ~WebSocketListener() = default;
 
   virtual void receive(std::string_view message) = 0;
+  virtual void receive_binary(std::string_view bytes) { receive(bytes); }
 };
 
 }  // namespace rotunda

@@ -128,7 +128,8 @@ class Place final : public Node {
  private:
   void follow(const Scene& scene, const Move& move) {
     const Placement& placement = feed_.placement;
-    const double ratio = distance_ratio(placement.position, scene.plateau.radius(scene.rig->radius));
+    const double ratio =
+        distance_ratio(placement.position, scene.plateau.radius(scene.rig->radius));
     const float loss = distance_loss(ratio, scene.rolloff);
     waiting_ = journey_.needs_aiming(scene, ratio) && journey_.aim(scene, placement.position, move);
     delaying_ = delaying_ || scene.panner == PannerKind::wfs || scene.precedence;

@@ -53,7 +53,8 @@ void Source::configure(const Settings& settings, int steps) {
   reshaped_ = reshaped_ || shape_of(before) != shape_of(scene_);
   jumped_ = jumped_ || home != home_;
   switched_ = switched_ || reshaped_ || before.placement != scene_.placement ||
-              before.rolloff != scene_.rolloff || before.air != scene_.air || before.plateau != scene_.plateau;
+              before.rolloff != scene_.rolloff || before.air != scene_.air ||
+              before.plateau != scene_.plateau;
   home_ = home;
   const int group = settings.integer(source_slot("group"));
   switched_ = switched_ || group != group_;

@@ -86,7 +86,8 @@ inline constexpr std::array source_parameters = join(
          .unit = "m",
          .maximum = farthest_metres,
          .advanced = true,
-         .help = "Stands in for the rig's radius in rolloff, and is ADM-OSC's dmax; 0 follows the rig."},
+         .help = "Stands in for the rig's radius in rolloff, and is ADM-OSC's dmax; 0 follows the "
+                 "rig."},
         {.key = "reference",
          .initial = 1,
          .advanced = true,
@@ -104,8 +105,9 @@ inline constexpr std::array source_parameters = join(
          .type = Type::choice,
          .choices = "auto dome cube",
          .advanced = true,
-         .help = "How SpatGRIS positions are read: dome ignores their radius, and cube takes legacy "
-                 "ones as cylindrical."},
+         .help =
+             "How SpatGRIS positions are read: dome ignores their radius, and cube takes legacy "
+             "ones as cylindrical."},
         {.key = "group",
          .type = Type::integer,
          .maximum = most_groups,

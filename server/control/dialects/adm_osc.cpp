@@ -30,9 +30,9 @@ std::vector<const AdmKey*> choose_adm_keys(std::span<const AdmKey> keys, std::st
   if (!chosen.empty()) return chosen;
   std::vector<std::string_view> names;
   for (const AdmKey& key : keys) names.push_back(key.key);
-  const std::string cause =
-      must_fit ? "no ADM-OSC key matches and takes these arguments"
-               : fmt::format("unknown ADM-OSC key; the nearest is \"{}\"", nearest_word(part, names));
+  const std::string cause = must_fit ? "no ADM-OSC key matches and takes these arguments"
+                                     : fmt::format("unknown ADM-OSC key; the nearest is \"{}\"",
+                                                   nearest_word(part, names));
   pass_over({printable(message.address), cause, Refusal::Kind::unknown}, translation);
   return {};
 }
@@ -81,10 +81,12 @@ void AdmOsc::translate_object(const Request& request, std::string_view objects,
   const auto& [message, show, sender, translation] = request;
   const auto chosen = choose_adm_keys(adm_object_keys(), keys, message, translation);
   if (chosen.empty()) return;
-  for (const std::string& number : choose_adm_objects(objects, message, show, sender, translation)) {
+  for (const std::string& number :
+       choose_adm_objects(objects, message, show, sender, translation)) {
     for (const AdmKey* key : chosen) {
       if (request.is_query()) {
-        answer(request, [number, key](const Value& now) { return query_adm_object(number, *key, now); });
+        answer(request,
+               [number, key](const Value& now) { return query_adm_object(number, *key, now); });
       } else {
         set_adm_object(number, *key, message, show, translation);
       }
@@ -101,8 +103,8 @@ void AdmOsc::translate_listener(const Request& request, std::string_view keys) c
                           rig_radius_of(now));
       });
     } else {
-      translation.changes.push_back({fmt::format("/headphones/{}", key->ours),
-                                     from_adm(*key, message, rig_radius_of(show))});
+      translation.changes.push_back(
+          {fmt::format("/headphones/{}", key->ours), from_adm(*key, message, rig_radius_of(show))});
     }
   }
 }
@@ -120,8 +122,8 @@ void AdmOsc::translate_scene(const Request& request) {
   }
   // By its number, since a label may hold spaces, slashes and wildcards.
   const Value::Members& snapshots = show["snapshot"].members();
-  const auto named = std::ranges::find(snapshots, label,
-                                       [](const Value::Member& each) { return each.second["name"]; });
+  const auto named = std::ranges::find(
+      snapshots, label, [](const Value::Member& each) { return each.second["name"]; });
   if (named != snapshots.end() && !label.text().empty()) {
     translation.changes.push_back({fmt::format("/snapshot/{}/recall", named->first), {}});
   }

@@ -20,7 +20,8 @@ class AdmOsc final : public OscDialect {
  private:
   struct Request;
 
-  void translate_object(const Request& request, std::string_view objects, std::string_view keys) const;
+  void translate_object(const Request& request, std::string_view objects,
+                        std::string_view keys) const;
   void translate_listener(const Request& request, std::string_view keys) const;
   void translate_scene(const Request& request);
   void answer(const Request& request, std::function<std::string(const Value& show)> packet) const;

@@ -94,10 +94,10 @@ const AdmKey& adm_scene_key() {
 Value from_adm(const AdmKey& key, const Change& message, double scale) {
   Value::Items items = arguments_of(message);
   if (items.size() != key.arguments.size()) {
-    throw Refusal(printable(message.address),
-                  fmt::format("{} takes {} argument{}, or none for a query; got {}", key.key,
-                              key.arguments.size(), key.arguments.size() > 1 ? "s" : "",
-                              items.size()));
+    throw Refusal(
+        printable(message.address),
+        fmt::format("{} takes {} argument{}, or none for a query; got {}", key.key,
+                    key.arguments.size(), key.arguments.size() > 1 ? "s" : "", items.size()));
   }
   if (key.arguments[0] == AdmMeasure::label) return label_from_adm(items[0], message.address);
   for (std::size_t index = 0; index < items.size(); ++index) {

@@ -16,9 +16,9 @@ namespace {
 constexpr std::string_view spatgris_address = "/spat/serv";
 
 struct SpatGrisForm {
-  std::string_view word;   // the first argument; the legacy position has none
-  int first_source;        // the number that stands for source 1
-  std::size_t fewest;      // values after the source's number
+  std::string_view word;  // the first argument; the legacy position has none
+  int first_source;       // the number that stands for source 1
+  std::size_t fewest;     // values after the source's number
   std::size_t most;
   std::string_view usage;  // of those values
 };
@@ -50,7 +50,8 @@ const SpatGrisForm& take_spatgris_form(Value::Items& arguments) {
   if (!arguments[0].is_text()) return spatgris_forms[0];
   const auto* form = std::ranges::find(spatgris_forms, arguments[0].text(), &SpatGrisForm::word);
   if (form == spatgris_forms.end() || form->word.empty()) {
-    refuse_spatgris(quote(arguments[0].text()) + " is not deg, pol, car, clr, alg, reset or colour");
+    refuse_spatgris(quote(arguments[0].text()) +
+                    " is not deg, pol, car, clr, alg, reset or colour");
   }
   arguments.erase(arguments.begin());
   return *form;
@@ -69,7 +70,8 @@ std::vector<Change> spatgris_move(std::string_view word, std::span<const Value> 
   }
   const Form form = word == "deg" ? Form::degrees : word == "pol" ? Form::radians : Form::cartesian;
   std::vector changes{place_spatgris_source({form, {at(0), at(1), at(2)}}, mode, radius)};
-  if (values.size() > 3) changes.push_back({"spread", std::clamp(std::max(at(3), at(4)), 0.0, 1.0)});
+  if (values.size() > 3)
+    changes.push_back({"spread", std::clamp(std::max(at(3), at(4)), 0.0, 1.0)});
   return changes;
 }
 
@@ -112,8 +114,8 @@ bool SpatGris::translate(const Change& message, const Value& show, const Actor& 
   const std::string number =
       fmt::format("{}", std::round(spatgris_number(arguments[0])) + 1 - form.first_source);
   const Value mode = pending_value(show, translation, number, "spatgris");
-  std::vector<Change> changes =
-      spatgris_changes(form.word, std::span(arguments).subspan(1), mode.text(), rig_radius_of(show));
+  std::vector<Change> changes = spatgris_changes(form.word, std::span(arguments).subspan(1),
+                                                 mode.text(), rig_radius_of(show));
   if (const auto obstacle = source_obstacle(show, number, sender, message.address)) {
     pass_over(*obstacle, translation);
     return true;
@@ -122,7 +124,8 @@ bool SpatGris::translate(const Change& message, const Value& show, const Actor& 
   // is beyond its role must not cost it the first.
   const Group& source = *show_schema().find_group("source");
   for (Change& change : changes) {
-    if (&change != changes.data() && source.find_parameter(change.address)->role > sender.role) continue;
+    if (&change != changes.data() && source.find_parameter(change.address)->role > sender.role)
+      continue;
     translation.changes.push_back(
         {fmt::format("/source/{}/{}", number, change.address), std::move(change.value)});
   }

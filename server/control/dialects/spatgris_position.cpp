@@ -17,7 +17,8 @@ double spatgris_degrees(double angle) {
   return std::round(angle * 180 / std::numbers::pi * 1e4) / 1e4;
 }
 
-// An elevation past the pole comes down on the far side; a negative distance goes through the centre.
+// An elevation past the pole comes down on the far side; a negative distance goes through the
+// centre.
 Change place_by_angles(double clockwise, double elevation, double metres) {
   double azimuth = metres < 0 ? 180 - clockwise : -clockwise;
   elevation = std::remainder(metres < 0 ? -elevation : elevation, 360);
@@ -52,7 +53,8 @@ Change place_spatgris_source(const SpatGrisPosition& position, std::string_view 
   const double metres = on_dome ? radius : out * radius;
   if (position.form == Form::degrees) return place_by_angles(around, up, metres);
   const double clockwise = spatgris_degrees(around);
-  if (position.form == Form::radians) return place_by_angles(clockwise, spatgris_degrees(up), metres);
+  if (position.form == Form::radians)
+    return place_by_angles(clockwise, spatgris_degrees(up), metres);
 
   // ControlGRIS sends the legacy form in Dome mode, so only "cube" makes it a cylinder.
   const double elevation = 90 - spatgris_degrees(up);

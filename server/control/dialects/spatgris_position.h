@@ -22,6 +22,7 @@ struct SpatGrisPosition {
 
 // The change that puts a source there, with a key of the source for its address. `mode` is the
 // source's `spatgris`, and `radius` is R.
-Change place_spatgris_source(const SpatGrisPosition& position, std::string_view mode, double radius);
+Change place_spatgris_source(const SpatGrisPosition& position, std::string_view mode,
+                             double radius);
 
 }  // namespace rotunda

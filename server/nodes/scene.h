@@ -49,7 +49,7 @@ struct Scene {
   bool reshaped = false;  // and it was more than the position that changed
   int glide_steps = 1;    // for a node's own jumps: the source's glide, or a fade if longer
   float rolloff = 1;
-  Plateau plateau;
+  Plateau plateau = {};
   float reverb = 0;  // linear
   Air air = Air::natural;
   bool doppler = false;

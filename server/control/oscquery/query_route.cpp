@@ -62,7 +62,7 @@ bool QueryRoute::answer(const HttpRequest& request, const HttpResponder& respond
   const QueryIntent intent = intent_of(request);
   if (intent == QueryIntent::none) return false;
   if (intent == QueryIntent::page) {
-    respond({302, {{"Location", "/"}, {"Cache-Control", "no-store"}}});
+    respond({302, {{"Location", "/index.html"}, {"Cache-Control", "no-store"}}});
     return true;
   }
   // Those who cannot be told from a script that wants the page get the page.

@@ -72,8 +72,11 @@ export interface Source {
   wave: "point" | "plane";
   precedence: boolean;
   rolloff: number;
+  reach: number;
+  reference: number;
   air: "natural" | "classic" | "off";
   doppler: boolean;
+  spatgris: "auto" | "dome" | "cube";
   group: number;
   input: SourceInput;
   motion: SourceMotion;

@@ -20,9 +20,6 @@ namespace {
 
 using LibloMessage = std::unique_ptr<void, decltype(&lo_message_free)>;
 
-constexpr std::string_view bundle_mark{"#bundle\0", 8};
-constexpr std::size_t bundle_header_bytes = 16;  // the mark and a time tag
-
 // liblo aligns arguments to four bytes only.
 template <typename Number>
 Number read_unaligned(const void* bytes) {
@@ -102,24 +99,26 @@ Change decode_osc_message(std::string_view bytes) {
   return message;
 }
 
-void decode_osc_element(std::string_view bytes, int depth, std::vector<Change>& messages) {
+void decode_osc_element(std::string_view bytes, int depth, OscTimeTag time,
+                        std::vector<TimedOscMessage>& messages) {
   if (bytes.empty() || bytes.size() % 4 != 0) {
     throw Refusal("", "not OSC: its length must be a multiple of four bytes");
   }
-  if (!bytes.starts_with(bundle_mark)) {
-    messages.push_back(decode_osc_message(bytes));
+  if (!bytes.starts_with(osc_bundle_mark)) {
+    messages.push_back({decode_osc_message(bytes), time});
     return;
   }
   if (depth == most_nesting) {
     throw Refusal("", "OSC bundles are nested more than " + std::to_string(most_nesting) + " deep");
   }
-  if (bytes.size() < bundle_header_bytes) throw Refusal("", "the OSC bundle has no time tag");
-  for (bytes.remove_prefix(bundle_header_bytes); !bytes.empty();) {
-    std::size_t length = 0;
-    for (const unsigned char byte : bytes.substr(0, 4)) length = length << 8 | byte;
+  if (bytes.size() < osc_bundle_header_bytes) throw Refusal("", "the OSC bundle has no time tag");
+  const OscTimeTag own = read_big_endian(bytes.substr(osc_bundle_mark.size(), sizeof own));
+  if (!is_immediate(own) && (is_immediate(time) || seconds_ahead(own, time) > 0)) time = own;
+  for (bytes.remove_prefix(osc_bundle_header_bytes); !bytes.empty();) {
+    const std::size_t length = read_big_endian(bytes.substr(0, 4));
     bytes.remove_prefix(4);
     if (length > bytes.size()) throw Refusal("", "the OSC bundle is cut short");
-    decode_osc_element(bytes.substr(0, length), depth + 1, messages);
+    decode_osc_element(bytes.substr(0, length), depth + 1, time, messages);
     bytes.remove_prefix(length);
   }
 }
@@ -140,9 +139,23 @@ void add_osc_arguments(lo_message message, const Value& value, OscNumbers number
 
 }  // namespace
 
+std::uint64_t read_big_endian(std::string_view bytes) {
+  std::uint64_t number = 0;
+  for (const unsigned char byte : bytes) number = number << 8 | byte;
+  return number;
+}
+
+std::vector<TimedOscMessage> decode_timed_osc(std::string_view packet) {
+  std::vector<TimedOscMessage> messages;
+  decode_osc_element(packet, 0, 1, messages);
+  return messages;
+}
+
 std::vector<Change> decode_osc(std::string_view packet) {
   std::vector<Change> messages;
-  decode_osc_element(packet, 0, messages);
+  for (TimedOscMessage& timed : decode_timed_osc(packet)) {
+    messages.push_back(std::move(timed.message));
+  }
   return messages;
 }
 

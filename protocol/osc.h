@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "protocol/change.h"
+#include "protocol/osc_time.h"
 
 namespace rotunda {
 
@@ -14,6 +15,19 @@ namespace rotunda {
 // order sent; a MIDI message (m) the list of its port, status and two data bytes. Throws a Refusal
 // if any part is malformed.
 std::vector<Change> decode_osc(std::string_view packet);
+
+struct TimedOscMessage {
+  Change message;
+  OscTimeTag time;  // the latest among the bundles around it
+};
+
+// The same, with their times.
+std::vector<TimedOscMessage> decode_timed_osc(std::string_view packet);
+
+inline constexpr std::string_view osc_bundle_mark{"#bundle\0", 8};
+inline constexpr std::size_t osc_bundle_header_bytes = 16;  // the mark and a time tag
+
+std::uint64_t read_big_endian(std::string_view bytes);
 
 enum class OscNumbers { floats, integers };
 

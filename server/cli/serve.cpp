@@ -9,6 +9,7 @@
 #include "cli/serve_listeners.h"
 #include "cli/serve_playback.h"
 #include "control/opening.h"
+#include "control/osc/memory.h"
 #include "control/state_keeper.h"
 
 namespace rotunda {
@@ -43,6 +44,9 @@ class ShowServer {
             .ports = [this] { return playback_.ports(); }},
         listeners_(loop_, services_, options),
         opening_problem_(settle_opening(opening_, folder_)) {
+    services_.osc->time_next_edit = [this](OscMemory::WhenHeard when_heard) {
+      playback_.engine().time_next_update(std::move(when_heard));
+    };
     loop_.on_stop_signal([this] { begin_stopping(); });
     loop_.every(20ms, [this] { pass_on_sound(); });
     loop_.every(100ms, [this] { tend(); });

@@ -1,13 +1,11 @@
 #pragma once
 
-#include <list>
 #include <vector>
 
-#include "cli/serve.h"
 #include "cli/serve_interop.h"
+#include "cli/serve_osc.h"
 #include "control/page.h"
 #include "control/rpc_sessions.h"
-#include "net/udp_socket.h"
 #include "net/web_server.h"
 
 namespace rotunda {
@@ -20,7 +18,7 @@ class Listeners {
 
   RpcSessions& sessions() { return sessions_; }
   int http_port() const { return web_.port(); }
-  std::vector<int> osc_ports() const;
+  std::vector<int> osc_ports() const { return osc_.numbers(); }
 
  private:
   WebHandlers web_handlers(Services& services);
@@ -29,7 +27,7 @@ class Listeners {
   RpcSessions sessions_;
   Interop interop_;
   WebServer web_;
-  std::list<UdpSocket> osc_;
+  OscPorts osc_;
 };
 
 }  // namespace rotunda

@@ -1,5 +1,7 @@
 #include "engine/engine.h"
 
+#include <utility>
+
 #include "engine/readings.h"
 #include "engine/runner.h"
 #include "engine/show_compiler.h"
@@ -23,6 +25,7 @@ struct Engine::Parts {
   Runner runner;
   ShowCompiler compiler;
   Fft scope_fft{Scope::fft_size};
+  std::function<void(std::chrono::system_clock::time_point)> when_next_taken;
 };
 
 Engine::Engine(const Value& show, EngineOptions options)
@@ -36,7 +39,15 @@ Engine::~Engine() = default;
 void Engine::process(const AudioBlock& block) noexcept { parts_->runner.process(block); }
 
 void Engine::update(const Value& show, std::span<const Change> actions) {
-  parts_->runner.mailbox.post(parts_->compiler.compile(show, actions, false));
+  Handover handover = parts_->compiler.compile(show, actions, false);
+  if (parts_->when_next_taken)
+    handover.when_taken.push_back(std::exchange(parts_->when_next_taken, {}));
+  parts_->runner.mailbox.post(std::move(handover));
+}
+
+void Engine::time_next_update(
+    std::function<void(std::chrono::system_clock::time_point)> when_taken) {
+  parts_->when_next_taken = std::move(when_taken);
 }
 
 void Engine::tidy() {

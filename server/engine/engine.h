@@ -1,6 +1,8 @@
 #pragma once
 
+#include <chrono>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <span>
 
@@ -47,6 +49,9 @@ class Engine {
   // together at the next grid step. Throws a Refusal, and then changes nothing; so does the
   // NotLoaded that a live engine throws for a file that is slow to load.
   void update(const Value& show, std::span<const Change> actions = {});
+  // Once the next update has reached the audio thread, a later `update` or `tidy` calls this with
+  // the time at which it did. An empty function withdraws it.
+  void time_next_update(std::function<void(std::chrono::system_clock::time_point)> when_taken);
   // Frees what the audio thread has handed back or faded out. Call it some ten times a second.
   void tidy();
   // Fades every output to silence for good, before stopping; `faded_out` says when that is done.

@@ -13,6 +13,10 @@ void Handover::absorb(Handover&& later) {
     if (later.parcels[index]) parcels[index] = std::move(later.parcels[index]);
   }
   fade_out = fade_out || later.fade_out;
+  constexpr std::size_t most_timed = 4096;  // in case audio stalls
+  for (auto& report : later.when_taken) {
+    if (when_taken.size() < most_timed) when_taken.push_back(std::move(report));
+  }
   for (Update& update : later.updates) {
     std::size_t& index = update.target->pending;
     if (index >= updates.size() || updates[index].target != update.target) {
@@ -49,10 +53,14 @@ void Mailbox::post(Handover&& handover) {
 
 void Mailbox::free_returned() {
   Handover* handover = returned_.exchange(nullptr, std::memory_order_acquire);
-  while (handover) delete std::exchange(handover, handover->next);
+  while (handover) {
+    for (const auto& report : handover->when_taken) report(handover->taken_at);
+    delete std::exchange(handover, handover->next);
+  }
 }
 
 void Mailbox::give_back(Handover* handover) {
+  if (!handover->when_taken.empty()) handover->taken_at = std::chrono::system_clock::now();
   handover->next = returned_.load(std::memory_order_relaxed);
   while (!returned_.compare_exchange_weak(handover->next, handover, std::memory_order_release,
                                           std::memory_order_relaxed)) {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <chrono>
+#include <functional>
+
 #include "engine/plan.h"
 #include "mix/output_tuning.h"
 
@@ -31,6 +34,9 @@ struct Handover {
   std::vector<Update> updates;
   std::vector<Action> actions;
   bool fade_out = false;
+  // Called on the control thread, with the time that the audio thread wrote.
+  std::vector<std::function<void(std::chrono::system_clock::time_point)>> when_taken;
+  std::chrono::system_clock::time_point taken_at;
   Handover* next = nullptr;  // among those on their way back
 };
 

@@ -7,6 +7,7 @@
 #include <array>
 #include <list>
 
+#include "net/tcp_server.h"
 #include "net/udp_socket.h"
 #include "net/web_server.h"
 #include "tests/net/driven_loop.h"
@@ -23,9 +24,12 @@ constexpr std::string_view handshake =
 // A client on loopback that does only what the test tells it to.
 class PlainSocket {
  public:
-  PlainSocket(int type, int port) : descriptor_(socket(AF_INET, type, 0)) {
+  // It comes from 127.0.0.`host`.
+  PlainSocket(int type, int port, int host = 1) : descriptor_(socket(AF_INET, type, 0)) {
     sockaddr_in address{};
     address.sin_family = AF_INET;
+    address.sin_addr.s_addr = htonl(INADDR_LOOPBACK - 1 + host);
+    EXPECT_EQ(bind(descriptor_, reinterpret_cast<sockaddr*>(&address), sizeof address), 0);
     address.sin_port = htons(port);
     address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
     EXPECT_EQ(connect(descriptor_, reinterpret_cast<sockaddr*>(&address), sizeof address), 0);
@@ -134,6 +138,76 @@ TEST_F(Web, SaysWhyItCannotListen) {
   }
 }
 
+// Echoes. Only 127.0.0.1 is admitted.
+struct Tcp : testing::Test {
+  struct Echo : TcpListener {
+    Echo(std::weak_ptr<TcpChannel> way_back, int& count)
+        : channel(std::move(way_back)), open(++count) {}
+    Echo(const Echo&) = delete;
+    ~Echo() override { --open; }
+    void receive(std::string_view bytes) override { channel.lock()->send(bytes); }
+    std::weak_ptr<TcpChannel> channel;
+    int& open;
+  };
+
+  void listen(TcpLimits limits) {
+    const TcpHandlers handlers{[](const Peer& peer) { return peer.ip == "127.0.0.1"; },
+                               [this](const std::weak_ptr<TcpChannel>& channel, const Peer&) {
+                                 newest = channel;
+                                 return std::make_unique<Echo>(channel, open);
+                               }};
+    server = std::make_unique<TcpServer>(loop, "127.0.0.1", 0, "a test", handlers, limits);
+  }
+  bool is_served(PlainSocket& client) {
+    client.received.clear();
+    client.write("hello");
+    return loop.run_until([&] { return client.ended() || client.received == "hello"; }) &&
+           client.received == "hello";
+  }
+
+  DrivenLoop loop;
+  int open = 0;
+  std::weak_ptr<TcpChannel> newest;
+  std::unique_ptr<TcpServer> server;
+};
+
+TEST_F(Tcp, StrangersDisplaceOnlyEachOther) {
+  listen({.strangers = 3, .for_an_address = 2});
+  PlainSocket early(SOCK_STREAM, server->port());
+  std::list<PlainSocket> strangers;
+  for (int host = 2; host < 12; ++host) strangers.emplace_back(SOCK_STREAM, server->port(), host);
+  PlainSocket late(SOCK_STREAM, server->port());
+  EXPECT_TRUE(is_served(late));
+  EXPECT_TRUE(is_served(early));
+  EXPECT_TRUE(loop.run_until([&] { return open == 5 && strangers.front().ended(); }));
+
+  PlainSocket third(SOCK_STREAM, server->port());
+  EXPECT_TRUE(loop.run_until([&] { return late.ended(); }));  // it had been silent longest
+  EXPECT_TRUE(is_served(third));
+  EXPECT_TRUE(is_served(early));
+}
+
+TEST_F(Tcp, OnlyAStrangerIsDroppedForSilence) {
+  listen({.patience = 300ms});
+  PlainSocket admitted(SOCK_STREAM, server->port());
+  PlainSocket stranger(SOCK_STREAM, server->port(), 2);
+  EXPECT_TRUE(loop.run_until([&] { return stranger.ended(); }));
+  EXPECT_TRUE(is_served(admitted));
+}
+
+TEST_F(Tcp, AClientThatNeverReadsIsDropped) {
+  listen({.backlog_bytes = 100'000});
+  PlainSocket client(SOCK_STREAM, server->port());
+  ASSERT_TRUE(is_served(client));
+  EXPECT_TRUE(loop.run_until([&] {
+    if (const auto channel = newest.lock()) {
+      channel->send(std::string(30'000, 'x'));
+      EXPECT_LE(channel->backlog(), 100'000U);
+    }
+    return open == 0;
+  }));
+}
+
 TEST(Udp, AFloodLosesItsOldestPacketsAndNeverItsLast) {
   constexpr int total = 30'000;
   DrivenLoop loop;
@@ -146,12 +220,11 @@ TEST(Udp, AFloodLosesItsOldestPacketsAndNeverItsLast) {
       client.front().write(std::to_string(++sent));
     }
   };
-  const UdpSocket socket(loop, "127.0.0.1", 0,
-                         [&](std::string_view packet, const Peer& sender, const auto& reply) {
-                           handled.push_back(std::stoi(std::string(packet)));
-                           send_more();
-                           if (handled.back() == total && sender.local) reply(sender.ip);
-                         });
+  const UdpSocket socket(loop, "127.0.0.1", 0, [&](const QueuedPacket& packet, const auto& reply) {
+    handled.push_back(std::stoi(packet.bytes));
+    send_more();
+    if (handled.back() == total && packet.sender.local) reply(packet.sender.ip);
+  });
   client.emplace_back(SOCK_DGRAM, socket.port());
   send_more();
   ASSERT_TRUE(

@@ -1,49 +1,45 @@
 #include "net/udp_socket.h"
 
-#include <sys/socket.h>
-
-#include <array>
-#include <boost/asio/ip/udp.hpp>
-#include <cstring>
+#include <list>
 #include <utility>
 
-#include "net/binding.h"
 #include "net/event_loop_parts.h"
+#include "net/udp_reader.h"
 
 namespace rotunda {
 
 // When its buffer is full the kernel drops the newest packets, whoever sent them. So the socket is
-// emptied into a queue before each turn, and that chooses what to lose.
+// emptied into a queue before each turn, and that chooses what to lose. And a sender that floods is
+// given a buffer of its own, so that it cannot fill the others' while this thread is busy.
 struct UdpSocket::Parts {
   using Udp = boost::asio::ip::udp;
   using Clock = PacketQueue::Clock;
 
-  static constexpr int batch_size = 32;
-  static constexpr int most_batches_in_a_turn = 16;
-
-  struct Slot {
-    std::array<char, 65536> bytes;
-    iovec span;
-    Udp::endpoint sender;
-    alignas(cmsghdr) std::array<char, CMSG_SPACE(sizeof(timespec))> stamp;
+  struct Inlet {
+    Udp::socket socket;
+    Peer flooder = {};  // to which it is connected, unless it is the shared one
+    Clock::time_point last_flooded = {};
+    bool awaited = false;
   };
+
+  static constexpr std::size_t most_flooders = 8;
 
   Parts(EventLoop& event_loop, Receiver on_packet, PacketQueue::Subject subject)
       : loop(event_loop),
-        socket(loop.parts().context),
+        shared{Udp::socket(loop.parts().context)},
         pause(loop.parts().context),
         receiver(std::move(on_packet)),
         queue(std::move(subject)) {}
 
   // The next turn is arranged first, in case the receiver throws.
   void take_turn() {
-    bool more = true;
-    for (int batch = 0; batch < most_batches_in_a_turn && more; ++batch) more = read_batch();
+    const bool more = read();
     const Clock::time_point began = Clock::now();
     std::optional<QueuedPacket> packet = queue.take(began);
     if (!packet && !more) return wait();
     loop.post([this] { take_turn(); });
     for (Clock::time_point now = began; packet;) {
+      if (packet->dropped > 0) set_apart(packet->sender, now);
       receiver(*packet, [this, to = packet->sender](std::string_view reply) { send(to, reply); });
       const Clock::time_point before = std::exchange(now, Clock::now());
       queue.charge(before, now);
@@ -51,83 +47,103 @@ struct UdpSocket::Parts {
     }
   }
 
+  // The shared socket is emptied first, as it may hold a flooder's earlier packets.
+  bool read() {
+    if (reader.read(shared.socket, 512, queue)) return true;
+    bool more = false;
+    for (Inlet& inlet : flooders) more = reader.read(inlet.socket, 128, queue) || more;
+    return more;
+  }
+
   // During a flood, looking now and then costs far less than being woken for every packet.
   void wait() {
-    const auto resume = [this](const boost::system::error_code& error) {
-      if (error != boost::asio::error::operation_aborted) take_turn();
-    };
-    if (queue.empty()) return socket.async_wait(Udp::socket::wait_read, resume);
+    if (queue.empty()) {
+      asleep = true;
+      await(shared);
+      for (Inlet& inlet : flooders) await(inlet);
+      return;
+    }
     pause.expires_after(std::chrono::microseconds(200));
-    pause.async_wait(resume);
+    pause.async_wait([this](const boost::system::error_code& error) {
+      if (!error) take_turn();
+    });
   }
 
-  // Asio has neither batches nor the kernel's time stamps. True if there may be more to read.
-  bool read_batch() {
-    std::array<mmsghdr, batch_size> headers{};
-    for (int index = 0; index < batch_size; ++index) {
-      Slot& slot = slots[index];
-      slot.span = {slot.bytes.data(), slot.bytes.size()};
-      msghdr& header = headers[index].msg_hdr;
-      header.msg_name = slot.sender.data();
-      header.msg_namelen = slot.sender.capacity();
-      header.msg_iov = &slot.span;
-      header.msg_iovlen = 1;
-      header.msg_control = slot.stamp.data();
-      header.msg_controllen = slot.stamp.size();
-    }
-    const int count =
-        recvmmsg(socket.native_handle(), headers.data(), batch_size, MSG_DONTWAIT, nullptr);
-    const Clock::time_point now = Clock::now();
-    for (int index = 0; index < count; ++index) {
-      const Slot& slot = slots[index];
-      if (slot.sender != last_sender || index == 0) {
-        last_sender = slot.sender;
-        last_peer = peers.find(slot.sender.address(), slot.sender.port());
+  void await(Inlet& inlet) {
+    if (std::exchange(inlet.awaited, true)) return;
+    inlet.socket.async_wait(Udp::socket::wait_read,
+                            [this, &inlet](const boost::system::error_code& error) {
+                              if (error == boost::asio::error::operation_aborted) return;
+                              inlet.awaited = false;
+                              if (std::exchange(asleep, false)) take_turn();
+                            });
+  }
+
+  // The kernel prefers a connected socket. The port is open to sharing only while one is bound. If
+  // anything fails, the sender stays where it was.
+  void set_apart(const Peer& sender, Clock::time_point now) {
+    Inlet* calmest = nullptr;
+    for (Inlet& inlet : flooders) {
+      if (inlet.flooder.ip == sender.ip && inlet.flooder.port == sender.port) {
+        inlet.last_flooded = now;
+        return;
       }
-      queue.add({std::string(slot.bytes.data(), headers[index].msg_len), last_peer,
-                 arrival(headers[index].msg_hdr)},
-                now);
+      if (!calmest || inlet.last_flooded < calmest->last_flooded) calmest = &inlet;
     }
-    return count == batch_size;
+    boost::system::error_code error;
+    if (!calmest || flooders.size() < most_flooders) {
+      const Udp::endpoint own = shared.socket.local_endpoint(error);
+      Udp::socket socket(loop.parts().context);
+      socket.open(own.protocol(), error);
+      if (own.address().is_v6()) socket.set_option(boost::asio::ip::v6_only(false), error);
+      UdpReader::prepare(socket);
+      const auto share = [&](bool on) {
+        boost::system::error_code ignored;
+        for (Udp::socket* each : {&shared.socket, &socket}) {
+          each->set_option(Udp::socket::reuse_address(on), ignored);
+        }
+      };
+      share(true);
+      socket.bind(own, error);
+      share(false);
+      if (!error) socket.connect(endpoint_of(sender, error), error);
+      if (!error) flooders.push_back({std::move(socket), sender, now});
+    } else if (now - calmest->last_flooded > std::chrono::seconds(10)) {
+      calmest->socket.connect(endpoint_of(sender, error), error);
+      calmest->flooder = sender;
+      calmest->last_flooded = now;
+    }
   }
 
-  static std::chrono::system_clock::time_point arrival(const msghdr& header) {
-    const cmsghdr* stamp = CMSG_FIRSTHDR(&header);
-    if (!stamp || stamp->cmsg_type != SCM_TIMESTAMPNS) return std::chrono::system_clock::now();
-    timespec time{};
-    std::memcpy(&time, CMSG_DATA(stamp), sizeof time);
-    return std::chrono::system_clock::time_point(std::chrono::seconds(time.tv_sec) +
-                                                 std::chrono::nanoseconds(time.tv_nsec));
+  static Udp::endpoint endpoint_of(const Peer& peer, boost::system::error_code& error) {
+    return {boost::asio::ip::make_address(peer.ip, error), static_cast<unsigned short>(peer.port)};
   }
 
   void send(const Peer& peer, std::string_view packet) {
     boost::system::error_code lost;
-    const Udp::endpoint to(boost::asio::ip::make_address(peer.ip, lost),
-                           static_cast<unsigned short>(peer.port));
-    if (!lost) socket.send_to(boost::asio::buffer(packet.data(), packet.size()), to, 0, lost);
+    const Udp::endpoint to = endpoint_of(peer, lost);
+    if (lost) return;
+    shared.socket.send_to(boost::asio::buffer(packet.data(), packet.size()), to, 0, lost);
   }
 
   EventLoop& loop;
-  Udp::socket socket;
+  Inlet shared;
+  std::list<Inlet> flooders;
   boost::asio::steady_timer pause;
+  bool asleep = false;
   Receiver receiver;
   PacketQueue queue;
-  PeerFinder peers;
-  Udp::endpoint last_sender;
-  Peer last_peer;
-  std::array<Slot, batch_size> slots;  // not cleared, so only the pages that are used take memory
+  UdpReader reader;
 };
 
 UdpSocket::UdpSocket(EventLoop& loop, const std::string& bind, int port, Receiver receiver,
                      PacketQueue::Subject subject)
     : parts_(std::make_unique<Parts>(loop, std::move(receiver), std::move(subject))) {
-  open_and_bind(parts_->socket, bind, port, PortReuse::off, "OSC");
-  parts_->socket.non_blocking(true);
-  // The kernel grants as much of these as its limits allow.
-  parts_->socket.set_option(boost::asio::socket_base::receive_buffer_size(4 << 20));
-  parts_->socket.set_option(boost::asio::socket_base::send_buffer_size(4 << 20));
-  const int on = 1;
-  setsockopt(parts_->socket.native_handle(), SOL_SOCKET, SO_TIMESTAMPNS, &on, sizeof on);
+  Parts::Udp::socket& socket = parts_->shared.socket;
+  open_and_bind(socket, bind, port, PortReuse::off, "OSC");
+  socket.non_blocking(true);
+  socket.set_option(boost::asio::socket_base::send_buffer_size(4 << 20));
+  UdpReader::prepare(socket);
   parts_->wait();
 }
 
@@ -137,6 +153,6 @@ void UdpSocket::send(const Peer& receiver, std::string_view packet) {
   parts_->send(receiver, packet);
 }
 
-int UdpSocket::port() const { return parts_->socket.local_endpoint().port(); }
+int UdpSocket::port() const { return parts_->shared.socket.local_endpoint().port(); }
 
 }  // namespace rotunda

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <list>
+#include <set>
 
 #include "net/tcp_server.h"
 #include "net/udp_socket.h"
@@ -206,6 +207,25 @@ TEST_F(Tcp, AClientThatNeverReadsIsDropped) {
     }
     return open == 0;
   }));
+}
+
+TEST(Udp, AFloodCannotFillTheKernelsBufferForOthers) {
+  DrivenLoop loop;
+  std::set<std::string> handled;
+  const UdpSocket socket(
+      loop, "127.0.0.1", 0,
+      [&](const QueuedPacket& packet, const auto& /*reply*/) { handled.insert(packet.bytes); },
+      [](std::string_view /*packet*/) { return "all alike"; });
+  const PlainSocket flooder(SOCK_DGRAM, socket.port(), 2);
+  const PlainSocket other(SOCK_DGRAM, socket.port(), 3);
+  for (int count = 0; count < 300; ++count) flooder.write("flood");
+  ASSERT_TRUE(loop.run_until([&] { return handled.contains("flood"); }));
+  // More than any buffer holds, while the loop stands still.
+  for (int count = 0; count < 30'000; ++count) flooder.write("more");
+  other.write("other");
+  EXPECT_TRUE(
+      loop.run_until([&] { return handled.contains("other") && handled.contains("more"); }));
+  EXPECT_THROW(UdpSocket(loop, "127.0.0.1", socket.port(), {}), std::runtime_error);
 }
 
 TEST(Udp, AFloodLosesItsOldestPacketsAndNeverItsLast) {

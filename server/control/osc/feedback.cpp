@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "control/osc/memory.h"
+#include "net/time_share.h"
 #include "protocol/osc.h"
 #include "protocol/text.h"
 #include "show/position.h"
@@ -60,13 +61,16 @@ void send_owed_feedback(OscSubscriber& subscriber) {
 }
 
 void take_feedback_turn(Services& services, OscSubscriber& subscriber, OscInstant now) {
-  subscriber.next_turn = now + feedback_interval;
+  // On one grid, so that the thread is woken once for all the subscribers.
+  const OscInstant next = now + feedback_interval - now.time_since_epoch() % feedback_interval;
+  subscriber.next_turn = next;
+  if (subscriber.patterns.empty()) return;
   const bool lapsed =
       subscriber.to.via == OscVia::udp && now - subscriber.last_heard > osc_subscription_life;
   if (lapsed || !osc_actor(services.access, subscriber.to.peer)) return subscriber.patterns.clear();
   if (subscriber.to.is_behind && subscriber.to.is_behind()) return;
   if (now >= subscriber.next_comparison) {
-    subscriber.next_comparison = now + feedback_interval;
+    subscriber.next_comparison = next;
     find_owed_feedback(services, subscriber);
   }
   send_owed_feedback(subscriber);
@@ -105,8 +109,9 @@ void send_osc_feedback(Services& services) {
     return *std::ranges::min_element(memory.subscribers, {}, &OscSubscriber::next_turn);
   };
   const OscInstant now = memory.now();
-  if (OscSubscriber& first = first_due(); first.next_turn <= now) {
-    take_feedback_turn(services, first, now);
+  while (first_due().next_turn <= now) {
+    take_feedback_turn(services, first_due(), now);
+    if (memory.now() >= now + TimeShare::turn) break;
   }
   memory.wake_at(first_due().next_turn);
 }

@@ -6,8 +6,8 @@
 
 namespace rotunda {
 
-// Gives a turn to the subscriber that has waited longest, if one is due, and asks to be woken for
-// the next. Forgets those that have ended, lapsed or lost their admission.
+// Gives turns to the subscribers that are due, for a short while, and asks to be woken for the
+// next. Forgets those that have ended, lapsed or lost their admission.
 void send_osc_feedback(Services& services);
 
 // Keeps a sender from being told of what it has just set, unless that landed on another value.

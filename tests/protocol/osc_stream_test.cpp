@@ -81,7 +81,9 @@ TEST(OscSubject, IsSharedOnlyByPacketsThatReplaceEachOther) {
   EXPECT_NE(subject("/spat/serv", R"(["car", 1, 0])"), subject("/spat/serv", R"(["car", 2, 0])"));
 
   const auto stamped = [](char second) {
-    return osc_subject("#bundle\0\0\0\0"s + second + "\0\0\0\0\0\0\0\4/a\0\0"s, 10ULL << 32);
+    std::string packet = "#bundle\0\0\0\0\0\0\0\0\0\0\0\0\4/a\0\0"s;
+    packet[11] = second;
+    return osc_subject(packet, 10ULL << 32);
   };
   EXPECT_EQ(stamped(8), stamped(9));
   EXPECT_NE(stamped(11), stamped(12));

@@ -7,6 +7,7 @@
 
 #include "cli/serve_banner.h"
 #include "cli/serve_listeners.h"
+#include "cli/serve_mappings.h"
 #include "cli/serve_playback.h"
 #include "control/opening.h"
 #include "control/osc/memory.h"
@@ -152,6 +153,7 @@ class ShowServer {
   FileFinder files_;
   Editor editor_;
   Services services_;
+  ServedMappings mappings_{loop_, services_, playback_};
   Listeners listeners_;
   std::string opening_problem_;  // after the listeners: a busy port must not displace the state
   bool monitored_headphones_ = false;

@@ -53,6 +53,7 @@ class Playback {
   std::string problem() const;
   // What the `ports` method answers; both lists are empty without JACK.
   Value ports() const;
+  MidiInput* midi() { return started_ ? &jack_->midi() : nullptr; }  // until the next `tend`
 
  private:
   using Clock = std::chrono::steady_clock;

@@ -10,6 +10,7 @@
 #include <thread>
 
 #include "jack/connection.h"
+#include "jack/midi_input.h"
 #include "jack/patch.h"
 #include "jack/ports.h"
 
@@ -23,6 +24,7 @@ struct JackClient::Parts {
   Patch patch;
   Patch phones_patch;
   Patch input_patch;
+  MidiInput midi;
   Process process;
   bool started = false;
 
@@ -60,6 +62,7 @@ void JackClient::Parts::run_period(jack_nframes_t frames) {
   };
   const std::span<float*> wanted = fetch(outputs, output_buffers);
   const std::span<float*> ears = fetch(phones, phones_buffers);
+  midi.collect(frames);
   processing = true;
   if (may_process) {
     process(fetch(inputs, input_buffers), wanted, ears, static_cast<int>(frames));
@@ -126,7 +129,10 @@ void JackClient::Parts::listen() {
     of(data).patch.note_port(name != nullptr ? name : "");
     of(data).input_patch.note_port(name != nullptr ? name : "");
     of(data).phones_patch.note_port(name != nullptr ? name : "");
+    of(data).midi.note_port(name != nullptr ? name : "");
   };
+  const auto on_connection = [](jack_port_id_t /*from*/, jack_port_id_t /*to*/, int /*made*/,
+                                void* data) { of(data).midi.note_connection(); };
   jack_set_process_callback(client, on_period, this);
   jack_set_buffer_size_callback(client, on_period_size, this);
   jack_set_sample_rate_callback(client, on_rate, this);
@@ -134,6 +140,7 @@ void JackClient::Parts::listen() {
   jack_on_shutdown(client, on_shutdown, this);
   jack_set_latency_callback(client, on_latency, this);
   jack_set_port_registration_callback(client, on_port, this);
+  jack_set_port_connect_callback(client, on_connection, this);
 }
 
 JackClient::JackClient(const std::string& name) : parts_(std::make_shared<Parts>()) {
@@ -223,8 +230,11 @@ void JackClient::poll() {
     parts_->patch.apply(parts_->client, parts_->outputs.ports());
     parts_->input_patch.apply(parts_->client, parts_->inputs.ports());
     parts_->phones_patch.apply(parts_->client, parts_->phones.ports());
+    parts_->midi.tend(parts_->client);
   }
 }
+
+MidiInput& JackClient::midi() { return parts_->midi; }
 
 JackStatus JackClient::status() const {
   const bool connected = parts_->connected;

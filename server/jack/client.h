@@ -9,6 +9,8 @@
 
 namespace rotunda {
 
+class MidiInput;
+
 // Its message is a whole sentence for the user.
 class JackError : public std::runtime_error {
  public:
@@ -35,8 +37,8 @@ struct JackPorts {
   std::vector<std::string> sinks;    // which an out_N can feed
 };
 
-// One connection to a JACK server, with the ports in_N, out_N, phones_L and phones_R. Call it from
-// one thread.
+// One connection to a JACK server, with the ports in_N, out_N, phones_L, phones_R and midi_in.
+// Call it from one thread.
 class JackClient {
  public:
   // Runs on the audio thread, and must fill every output. Entry k is port k + 1; none is null.
@@ -82,6 +84,8 @@ class JackClient {
 
   // Connects targets that have appeared since the last call. Call it some ten times a second.
   void poll();
+
+  MidiInput& midi();
 
   JackStatus status() const;
 

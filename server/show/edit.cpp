@@ -3,6 +3,7 @@
 #include "show/defaults.h"
 #include "show/draft.h"
 #include "show/graph.h"
+#include "show/mapping_target.h"
 #include "show/modulation.h"
 #include "show/query.h"
 #include "show/upmix.h"
@@ -16,6 +17,7 @@ Edited apply_edit(const Value& show, std::span<const Change> changes, const Edit
   check_graphs(show, edited.show);
   refit_upmixes(show, edited.show);
   settle_modulators(show, edited.show);
+  settle_mappings(show, edited.show);
   return edited;
 }
 

@@ -6,6 +6,7 @@
 #include "nodes/modulator.h"
 #include "nodes/node_type.h"
 #include "nodes/source.h"
+#include "show/mapping_parameters.h"
 #include "show/query.h"
 #include "show/status.h"
 #include "show/templates.h"
@@ -170,6 +171,12 @@ Group root_group() {
            .kind = Group::Kind::numbered,
            .most = most_modulators,
            .parameters = table(modulator_parameters)},
+          {.key = "mapping",
+           .help = "An OSC or MIDI control that drives a parameter or a command.",
+           .kind = Group::Kind::numbered,
+           .most = most_mappings,
+           .parameters = table(mapping_parameters)},
+          {.key = "midi", .help = "The JACK port midi_in.", .parameters = table(midi_parameters)},
           {.key = "show", .help = "The show's file.", .parameters = table(show_parameters)},
           {.key = "status", .help = "The server.", .parameters = table(status_parameters)},
       }};

@@ -33,21 +33,6 @@ bool could_be_mapped(const Group& shape, std::span<const std::string_view> parts
          std::ranges::any_of(group->types, has_it);
 }
 
-// Most parameters' own limits. A level stops at 0 dB, a position stays near the rig, and an azimuth
-// moves the way that the control does.
-Value usual_output(const Value& show, const MappingTarget& target) {
-  const Parameter& parameter = *target.parameter;
-  const double radius = show["rig"]["radius"].number();
-  const std::string_view key = parameter.key;
-  if (target.kind == MappingTarget::Kind::boolean) return Value::list({0, 1});
-  if (key == "azimuth") return Value::list({parameter.maximum, parameter.minimum});
-  if (key == "distance") return Value::list({0, std::min(2 * radius, parameter.maximum)});
-  if (parameter.unit == "m" && parameter.minimum < -radius) return Value::list({-radius, radius});
-  const bool level = parameter.scale == Scale::decibel && parameter.minimum < 0;
-  return Value::list(
-      {parameter.minimum, level ? std::min(0.0, parameter.maximum) : parameter.maximum});
-}
-
 void check_mapped_control(const Value& mapping, const std::string& address) {
   const std::string& heard = mapping["address"].text();
   if (!heard.empty() && !heard.starts_with('/')) {
@@ -96,7 +81,7 @@ void settle_mappings(const Value& before, Value& after) {
     const bool has_range =
         target->kind == MappingTarget::Kind::number || target->kind == MappingTarget::Kind::boolean;
     if (has_range && mapping["output"].items().empty()) {
-      settled.edit("output") = usual_output(after, *target);
+      settled.edit("output") = Value::list({target->usual_output[0], target->usual_output[1]});
     }
     after.edit("mapping").edit(number) = std::move(settled);
   }

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstdlib>
+
 #include "protocol/refusal.h"
 #include "protocol/text.h"
 #include "show/locate.h"
@@ -38,6 +41,19 @@ Value::Items listed_values(const Parameter& parameter, const Value& mapping) {
   return values;
 }
 
+// Most parameters' own limits. A level stops at 0 dB, a position stays near the rig, and an azimuth
+// moves the way that the control does.
+std::array<double, 2> usual_output(const Value& show, const Parameter& parameter) {
+  const double radius = show["rig"]["radius"].number();
+  const std::string_view key = parameter.key;
+  if (parameter.type == Type::boolean) return {0, 1};
+  if (key == "azimuth") return {parameter.maximum, parameter.minimum};
+  if (key == "distance") return {0, std::min(2 * radius, parameter.maximum)};
+  if (parameter.unit == "m" && parameter.minimum < -radius) return {-radius, radius};
+  const bool level = parameter.scale == Scale::decibel && parameter.minimum < 0;
+  return {parameter.minimum, level ? std::min(0.0, parameter.maximum) : parameter.maximum};
+}
+
 }  // namespace
 
 std::string_view mapping_fault(const Parameter& parameter) {
@@ -62,7 +78,8 @@ MappingTarget find_mapping_target(const Value& show, const Value& mapping) {
 
   MappingTarget target{.kind = kind_of_target(parameter),
                        .parameter = &parameter,
-                       .address = has_wildcards(pattern) ? pattern : address};
+                       .address = has_wildcards(pattern) ? pattern : address,
+                       .usual_output = usual_output(show, parameter)};
   if (parameter.flow != Flow::action && parameter.flow != Flow::shorthand) {
     target.stored = read_address(show, address, {});
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 
@@ -15,6 +16,7 @@ struct MappingTarget {
   Kind kind = Kind::number;
   const Parameter* parameter = nullptr;
   std::string address = {};  // with numbers in place of names, unless it is a pattern
+  std::array<double, 2> usual_output = {};
   Value stored = {};         // null where nothing is, as for a command
   int entry = -1;            // from 0, where `stored` is a list and one entry is driven
   Value::Items listed = {};  // what a listed target goes through; never empty for one

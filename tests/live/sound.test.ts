@@ -36,6 +36,7 @@ test("ports and their connections follow the show, and none is taken away", asyn
   const ports = async () => [...(await jack.graph())].filter(([port]) => /^rotunda:/.test(port));
   assert.deepEqual(Object.fromEntries(await ports()), {
     "rotunda:in_1": [],
+    "rotunda:midi_in": [],
     "rotunda:phones_L": [],
     "rotunda:phones_R": [],
     "rotunda:out_1": ["system:playback_1"],
@@ -52,6 +53,7 @@ test("ports and their connections follow the show, and none is taken away", asyn
   await until(async () => (await jack.graph()).get("rotunda:out_3")?.length);
   assert.deepEqual(Object.fromEntries(await ports()), {
     "rotunda:in_1": [],
+    "rotunda:midi_in": [],
     "rotunda:phones_L": [],
     "rotunda:phones_R": [],
     "rotunda:in_2": [],

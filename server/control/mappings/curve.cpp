@@ -17,6 +17,11 @@ bool is_signed_rate(const Parameter& parameter) {
   return parameter.unit == "Hz" && parameter.minimum == -parameter.maximum;
 }
 
+bool slides_evenly(const Parameter& parameter) {
+  return !slides_logarithmically(parameter) && !is_signed_rate(parameter) &&
+         parameter.scale != Scale::decibel;
+}
+
 double signed_power(double value, double power) {
   return std::copysign(std::pow(std::abs(value), power), value);
 }
@@ -27,6 +32,7 @@ double logarithmic_shift(const Parameter& parameter) {
   return (parameter.maximum - parameter.minimum) / 1000 - parameter.minimum;
 }
 
+// For the scales that are not even.
 double value_at_travel(const Parameter& parameter, double travel) {
   const double low = parameter.minimum;
   const double high = parameter.maximum;
@@ -35,8 +41,7 @@ double value_at_travel(const Parameter& parameter, double travel) {
     return (low + shift) * std::pow((high + shift) / (low + shift), travel) - shift;
   }
   if (is_signed_rate(parameter)) return high * signed_power(2 * travel - 1, fader_power);
-  const bool level = parameter.scale == Scale::decibel;
-  return std::lerp(low, high, level ? std::pow(travel, 1 / fader_power) : travel);
+  return std::lerp(low, high, std::pow(travel, 1 / fader_power));
 }
 
 }  // namespace
@@ -62,6 +67,7 @@ double curve_value(MappingCurve curve, const Parameter& parameter, MappedRange o
   double share = position;
   switch (curve) {
     case MappingCurve::natural:
+      if (slides_evenly(parameter)) break;
       return value_at_travel(parameter, std::lerp(slider_travel(parameter, output.from),
                                                   slider_travel(parameter, output.to), position));
     case MappingCurve::linear:

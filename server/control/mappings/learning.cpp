@@ -62,7 +62,7 @@ std::string MappingLearning::hear(const ControlEvent& event, const Actor& sender
   // The others go on playing while the engineer learns.
   const bool osc = event.control.type == ControlType::osc;
   if (osc && is_server_address(editor_.show(), event.control.address)) return {};
-  return learner_->hear(event, sender.name, now) ? number_ : "";
+  return learner_->hear(event, sender.party, now) ? number_ : "";
 }
 
 void MappingLearning::tend(ControlTime now) {

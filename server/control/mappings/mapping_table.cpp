@@ -40,11 +40,11 @@ void MappingTable::follow(const Value& show) {
 
 ControlMemory& MappingTable::memory_of(Entry& entry, const Actor& sender, ControlTime now) {
   auto& memories = entry.memories;
-  if (memories.size() == most_remembered_senders && !memories.contains(sender.name)) {
+  if (memories.size() == most_remembered_senders && !memories.contains(sender.party)) {
     const auto heard = [](const auto& each) { return each.second.heard; };
     memories.erase(std::ranges::min_element(memories, {}, heard));
   }
-  ControlMemory& memory = memories[sender.name];
+  ControlMemory& memory = memories[sender.party];
   memory.heard = now;
   return memory;
 }

@@ -34,7 +34,7 @@ void drop_what_is_others(const Value& show, const Actor& sender, std::size_t fir
 
 Mappings::Mappings(Editor& editor, Clock clock)
     : editor_(editor), clock_(std::move(clock)), learning_(editor) {
-  midi_.id = "midi";
+  midi_.id = midi_.party = "midi";
   midi_.name = "MIDI";
   table_.follow(editor.show());
   editor.watch(*this);

@@ -29,7 +29,7 @@ Dial dial_of(const Mapping& mapping, const MappingTarget& target, const Value& a
   const Parameter& parameter = *target.parameter;
   Dial dial{parameter,
             target.kind == TargetKind::number,
-            mapping.output.value_or(MappedRange{parameter.minimum, parameter.maximum}),
+            mapping.output.value_or(MappedRange{target.usual_output[0], target.usual_output[1]}),
             {}};
   if (target.kind == TargetKind::listed) {
     dial.range = {0, static_cast<double>(target.listed.size() - 1)};

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { FileList } from "../files/file-list";
+import { LearnButtons } from "../mappings/learn-buttons";
 import { Modulated } from "../modulators/modulated";
 import type { Parameter } from "../protocol/schema";
 import { moveValue, setValue, tryEdit } from "../state/edits";
@@ -73,6 +74,7 @@ export function Explained(props: ControlProps & { children?: ComponentChildren }
           <code>{props.address}</code> {props.parameter.help}
         </p>
       )}
+      {helpShown.value && <LearnButtons address={props.address} parameter={props.parameter} />}
     </div>
   );
 }

@@ -61,7 +61,7 @@ export function limitTravel(range: Range, travel: number): number {
   return range.wraps ? travel - Math.floor(travel) : clamp(travel, 0, 1);
 }
 
-function exactValue(range: Range, travel: number): number {
+export function exactValue(range: Range, travel: number): number {
   const { minimum, maximum } = range;
   if (isLogarithmic(range)) {
     const shift = logarithmicShift(range);

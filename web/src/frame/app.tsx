@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { Inspector } from "../inspector/inspector";
+import { MappingDialog } from "../mappings/dialog";
 import { link } from "../state/connection";
 import { addingSource, helpShown, inspectorOpen, onPhone } from "../state/interface";
 import { schema } from "../state/show";
@@ -43,6 +44,7 @@ export function App(): VNode {
       </div>
       <BottomBar root={root} inert={isStale} />
       {addingSource.value && root.groups.source && <AddSource group={root.groups.source} />}
+      <MappingDialog />
       <Banner />
       <Toast />
     </div>

@@ -51,6 +51,8 @@ export interface Group {
   parameters: Parameter[];
   groups: Record<string, Group>;
   types: Record<string, Group>;
+  /** A collection's own commands and readings, beside its members. */
+  own?: Parameter[];
   wiring?: Wiring;
 }
 

@@ -11,6 +11,8 @@ export interface Show {
   source: Record<string, Source>;
   group: Record<string, Group>;
   modulator: Record<string, Modulator>;
+  mapping: Record<string, Mapping>;
+  midi: Midi;
   room: Room;
   headphones: Headphones;
 }
@@ -342,6 +344,31 @@ export interface Modulator {
   attack: number;
   release: number;
   floor: number;
+}
+
+/** An OSC or MIDI control that drives a parameter or a command. */
+export interface Mapping {
+  name: string;
+  enabled: boolean;
+  type: "osc" | "controller" | "fine_controller" | "note" | "program" | "bend";
+  address: string;
+  argument: number;
+  channel: number;
+  number: number;
+  input: number[];
+  target: string;
+  entry: number;
+  output: number[];
+  values: string[];
+  mode: "fader" | "momentary" | "toggle" | "step" | "set";
+  curve: "natural" | "linear" | "exponential" | "logarithmic" | "smooth";
+  pickup: boolean;
+  step: number;
+}
+
+/** The JACK port midi_in. */
+export interface Midi {
+  connect: string[];
 }
 
 /** Reflections and reverberation, for every source whose `reverb` is raised. */

@@ -9,12 +9,14 @@
 
 #include "mix/section.h"
 #include "nodes/node_type.h"
+#include "protocol/pattern.h"
 #include "protocol/refusal.h"
 #include "show/check_value.h"
 #include "show/defaults.h"
 #include "show/graph.h"
 #include "show/layout.h"
 #include "show/position.h"
+#include "show/rights.h"
 #include "show/templates.h"
 #include "show/upmix.h"
 #include "space/presets.h"
@@ -23,7 +25,7 @@ namespace rotunda {
 
 void Draft::set(std::string_view pattern, const Value& given) {
   // Only keys and shapes are used from here on: writing may move what a Location points at.
-  for (const Location& place : locate(result_.show, pattern, given.is_object())) {
+  for (const Location& place : permitted_places(pattern, given.is_object())) {
     const std::string address = place.keys.empty() ? "" : place.address();
     const std::span<const std::string> keys = place.keys;
     Value unstored;
@@ -143,10 +145,26 @@ void Draft::remove(std::string_view pattern) {
 }
 
 void Draft::require(Role role, const std::string& address) const {
-  if (rules_.role >= role) return;
-  throw Refusal(
-      address, role == Role::engineer ? "only the engineer may set this" : "a viewer may only look",
-      Refusal::Kind::forbidden);
+  if (const auto refusal = lack_of_rights(rules_, role, address)) throw Refusal(*refusal);
+}
+
+// A wildcard passes over what the rules do not allow, unless that is all that it matches.
+std::vector<Location> Draft::permitted_places(std::string_view pattern, bool creating) const {
+  std::vector<Location> places = locate(result_.show, pattern, creating);
+  if (rules_.role == Role::engineer) return places;
+  if (rules_.role == Role::viewer) require(Role::performer, places.front().address());
+  if (!has_wildcards(pattern)) return places;
+  const auto lack = [this](const Location& place) {
+    const bool in_sources = place.keys[0] == "source";
+    if (in_sources && place.keys.size() == 1) return std::optional<Refusal>();
+    const Role of_object = in_sources ? Role::performer : Role::engineer;
+    return lack_of_rights(rules_, place.parameter ? place.parameter->role : of_object,
+                          place.address());
+  };
+  const std::optional<Refusal> first = lack(places.front());
+  std::erase_if(places, [&lack](const Location& place) { return lack(place).has_value(); });
+  if (places.empty() && first) throw Refusal(*first);
+  return places;
 }
 
 }  // namespace rotunda

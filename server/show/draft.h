@@ -30,6 +30,7 @@ class Draft {
   void fire(const Value& given, const std::string& address);
   void remove(std::string_view pattern);
   void require(Role role, const std::string& address) const;
+  std::vector<Location> permitted_places(std::string_view pattern, bool creating) const;
 
   const EditRules& rules_;
   Edited result_;

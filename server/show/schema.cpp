@@ -84,7 +84,8 @@ Group source_group() {
       .most = most_sources,
       .parameters = table(
           source_parameters,
-          {{.key = "template",
+          {reading("holder", Type::text, "", "The name of whoever holds it; empty for nobody."),
+           {.key = "template",
             .type = Type::text,
             .choices = templates,
             .flow = Flow::shorthand,

@@ -11,6 +11,7 @@
 #include "cli/serve_playback.h"
 #include "control/opening.h"
 #include "control/osc/memory.h"
+#include "control/people/people.h"
 #include "control/state_keeper.h"
 
 namespace rotunda {
@@ -44,6 +45,7 @@ class ShowServer {
                 [this](const std::string& address) { return playback_.engine().spectrum(address); },
             .ports = [this] { return playback_.ports(); }},
         listeners_(loop_, services_, options),
+        people_(loop_, services_, folder_, {options.bind, listeners_.http_port()}),
         opening_problem_(settle_opening(opening_, folder_)) {
     services_.osc->time_next_edit = [this](OscMemory::WhenHeard when_heard) {
       playback_.engine().time_next_update(std::move(when_heard));
@@ -96,8 +98,8 @@ class ShowServer {
     // The lost state stops being news once the engineer has saved a show in its place.
     const bool saved_since = saver_.home() != opening_.state.home;
     std::string all;
-    for (const std::string& problem : {playback_.problem(), keeper_.problem(), saver_.problem(),
-                                       saved_since ? "" : opening_problem_}) {
+    for (const std::string& problem : {playback_.problem(), keeper_.problem(), people_.problem(),
+                                       saver_.problem(), saved_since ? "" : opening_problem_}) {
       if (!problem.empty()) all += (all.empty() ? "" : " ") + problem;
     }
     return all;
@@ -126,6 +128,7 @@ class ShowServer {
     if (stopping_) return;
     stopping_ = true;
     log_info("Stopping");
+    people_.stop();
     editor_.close();
     playback_.fade_out();
     loop_.every(50ms, [this, give_up = std::chrono::steady_clock::now() + 3s] {
@@ -137,7 +140,7 @@ class ShowServer {
 
   // True once the last state is on disk, or a last try to put it there has failed.
   bool finish_writing() {
-    if (saver_.busy() || keeper_.writing()) return false;
+    if (saver_.busy() || keeper_.writing() || people_.writing()) return false;
     if (keeper_.holds(state()) || tried_last_write_) return true;
     tried_last_write_ = true;
     keeper_.keep(state());
@@ -155,6 +158,7 @@ class ShowServer {
   Services services_;
   ServedMappings mappings_{loop_, services_, playback_};
   Listeners listeners_;
+  People people_;
   std::string opening_problem_;  // after the listeners: a busy port must not displace the state
   bool monitored_headphones_ = false;
   bool stopping_ = false;

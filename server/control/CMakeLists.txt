@@ -1,3 +1,4 @@
 find_package(spdlog REQUIRED)
+pkg_check_modules(qrcodegen REQUIRED IMPORTED_TARGET qrcodegencpp)
 rotunda_library(control rotunda_protocol rotunda_net rotunda_formats rotunda_show rotunda_engine)
-target_link_libraries(rotunda_control PRIVATE spdlog::spdlog)
+target_link_libraries(rotunda_control PRIVATE spdlog::spdlog PkgConfig::qrcodegen)

@@ -40,8 +40,12 @@ void method_edit(const MethodCall& call) {
 }
 
 void method_subscribe(const MethodCall& call) {
+  const Value& echo = call.params["echo"];
+  if (!echo.is_null() && !echo.is_boolean()) {
+    throw Refusal("", R"("echo" must be a boolean, not )" + describe_type(echo));
+  }
   call.reply(call.client.subscriptions.add(call.services.editor.show(), address_param(call.params),
-                                           call.services.readings));
+                                           call.services.readings, echo != Value(false)));
 }
 
 void method_unsubscribe(const MethodCall& call) {

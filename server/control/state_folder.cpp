@@ -32,6 +32,8 @@ fs::path make_folder(const fs::path& folder, fs::perms permissions_if_new = fs::
   return fs::canonical(folder);
 }
 
+}  // namespace
+
 std::string random_token() {
   std::array<unsigned char, token_digits / 2> bytes{};
   if (getentropy(bytes.data(), bytes.size()) != 0) {
@@ -41,8 +43,6 @@ std::string random_token() {
   for (const unsigned char byte : bytes) token += fmt::format("{:02x}", byte);
   return token;
 }
-
-}  // namespace
 
 fs::path default_state_folder(const std::string& name) {
   if (name.empty() || name.starts_with('.') || name.find('/') != std::string::npos) {
@@ -85,19 +85,19 @@ std::string StateFolder::token() const {
   return token;
 }
 
-fs::path StateFolder::set_state_aside() const {
+fs::path StateFolder::set_aside(const fs::path& file) const {
   const std::time_t now = std::time(nullptr);
   std::tm local{};
   std::array<char, 32> stamp{};
   std::strftime(stamp.data(), stamp.size(), "%Y%m%d-%H%M%S", localtime_r(&now, &local));
   const fs::path backups = make_folder(folder_ / "backups");
-  fs::path backup = backups / fmt::format("state-{}.json", stamp.data());
+  fs::path backup = backups / fmt::format("{}-{}.json", file.stem().string(), stamp.data());
   for (int count = 2; fs::exists(backup); ++count) {
-    backup = backups / fmt::format("state-{}-{}.json", stamp.data(), count);
+    backup = backups / fmt::format("{}-{}-{}.json", file.stem().string(), stamp.data(), count);
   }
   std::error_code error;
-  fs::rename(state_file(), backup, error);
-  if (error) throw Refusal(state_file().string(), "cannot be set aside: " + error.message());
+  fs::rename(file, backup, error);
+  if (error) throw Refusal(file.string(), "cannot be set aside: " + error.message());
   return backup;
 }
 

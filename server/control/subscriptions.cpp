@@ -20,7 +20,8 @@ std::vector<Target> targets_if_any(const Value& show, const std::string& pattern
 
 }  // namespace
 
-Value Subscriptions::add(const Value& show, const std::string& pattern, const Readings& readings) {
+Value Subscriptions::add(const Value& show, const std::string& pattern, const Readings& readings,
+                         bool echoes) {
   if (subscriptions_.size() == most_subscriptions && !subscriptions_.contains(pattern)) {
     throw Refusal(printable(pattern),
                   "a client may have " + std::to_string(most_subscriptions) + " subscriptions");
@@ -29,9 +30,9 @@ Value Subscriptions::add(const Value& show, const std::string& pattern, const Re
   Value now = read_pattern(show, pattern, measured);
   const Target first = find_targets(show, pattern).front();
   const bool wild = has_wildcards(pattern);
-  const Subscription subscription{wild ? pattern : first.address, wild || first.measured};
+  const Subscription subscription{wild ? pattern : first.address, wild || first.measured, echoes};
   subscriptions_.insert_or_assign(pattern, subscription);
-  show_told_ = show;
+  show_known_ = show_told_ = show;
   for (auto& [address, value] : measure(subscription, show, measured)) {
     // If another subscription was told something else, neither value can be taken as known.
     const auto [told, is_new] = measurements_told_.try_emplace(address, value);
@@ -45,9 +46,10 @@ void Subscriptions::remove(const std::string& pattern) { subscriptions_.erase(pa
 Value Subscriptions::take_edits(const Value& show) {
   Value changes = Value::object();
   for (const auto& [spelling, subscription] : subscriptions_) {
-    collect_changes(show_told_, show, subscription.address, changes);
+    collect_changes(subscription.echoes ? show_told_ : show_known_, show, subscription.address,
+                    changes);
   }
-  show_told_ = show;
+  show_known_ = show_told_ = show;
   return changes;
 }
 

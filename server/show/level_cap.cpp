@@ -15,7 +15,9 @@ constexpr double level_slack = 1e-3;  // dB; for rounding
 constexpr double gain_off = -96;
 
 // In dB; minus infinity for silence.
-double level_of_source(double gain, double lift) { return 20 * std::log10(level_factor(gain) * lift); }
+double level_of_source(double gain, double lift) {
+  return 20 * std::log10(level_factor(gain) * lift);
+}
 
 double distance_factor_at_home(const Value& source, double radius) {
   const double distance = source["aed"].items()[2].number();
@@ -60,7 +62,8 @@ double capped_gain(const Value& old, const Value& now, double cap, double radius
     if (level > limit + level_slack && now["gain"].number() == old_gain) {
       throw Refusal(address,
                     fmt::format("that would take it to {:+.1f} dB, and your cap is {:+.1f} dB; "
-                                "lower its gain first", level, cap),
+                                "lower its gain first",
+                                level, cap),
                     Refusal::Kind::forbidden);
     }
     if (level > limit + level_slack) gain -= level - limit;

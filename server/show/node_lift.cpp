@@ -99,7 +99,8 @@ double graph_lift(const Value& source, double distance_factor) {
   for (const auto& [name, node] : nodes.members()) {
     if (outlet_count(type_of(node), node) > 0) continue;
     const bool panned_point = node["type"].text() == "place" && node["outputs"].items().empty();
-    const double send = source_send + (node.find("reverb") ? level_factor(node["reverb"].number()) : 0);
+    const double send =
+        source_send + (node.find("reverb") ? level_factor(node["reverb"].number()) : 0);
     const double way_out = std::max(panned_point ? distance_factor : 1, send);
     most = std::max(most, lift_up_to(nodes, name, known) * way_out);
   }

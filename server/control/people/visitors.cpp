@@ -2,13 +2,14 @@
 
 #include <algorithm>
 
-#include "control/services.h"
+#include "control/rpc_methods.h"
 #include "protocol/text.h"
 
 namespace rotunda {
 namespace {
 
 constexpr std::size_t most_asking = 32;
+constexpr std::size_t most_dismissed = 256;
 constexpr std::size_t most_listed_senders = 256;
 
 // A full list forgets whoever has been silent longest.
@@ -61,6 +62,24 @@ std::optional<Actor> greet_osc_sender(Services& services, const Peer& sender,
     note_stranger(services, sender, packet);
   }
   return actor;
+}
+
+void stop_asking(Visitors& visitors, const std::string& ip, bool dismissed) {
+  visitors.asking.erase(ip);
+  std::erase(visitors.dismissed, ip);
+  if (!dismissed) return;
+  if (visitors.dismissed.size() == most_dismissed)
+    visitors.dismissed.erase(visitors.dismissed.begin());
+  visitors.dismissed.push_back(ip);
+}
+
+std::shared_ptr<RpcClient> find_client(const Visitors& visitors, const std::string& id) {
+  if (!id.starts_with("web ")) return nullptr;
+  for (const auto& each : visitors.clients) {
+    auto client = each.lock();
+    if (client && client->id == id) return client;
+  }
+  return nullptr;
 }
 
 std::vector<std::shared_ptr<RpcClient>> open_clients(const Visitors& visitors) {

@@ -38,6 +38,12 @@ struct Visitors {
 std::optional<Actor> greet_osc_sender(Services& services, const Peer& sender,
                                       std::string_view packet = {});
 
+// Takes an address off the list. One that is `dismissed` stays off it.
+void stop_asking(Visitors& visitors, const std::string& ip, bool dismissed);
+
+// The WebSocket whose actor has this id, if it is open.
+std::shared_ptr<RpcClient> find_client(const Visitors& visitors, const std::string& id);
+
 // The WebSockets that are open now, strangers' too.
 std::vector<std::shared_ptr<RpcClient>> open_clients(const Visitors& visitors);
 

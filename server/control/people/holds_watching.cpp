@@ -1,0 +1,87 @@
+// What holds do to edits, and edits to holds.
+
+#include "control/people/grant_sources.h"
+#include "control/people/holds.h"
+
+namespace rotunda {
+namespace {
+
+// Fades, cues, replay and undo are the server's work, whoever set them off.
+bool is_by_hand(const DraftedEdit& edit) {
+  const EditNote& note = edit.note;
+  return !edit.actor.id.empty() && !edit.changes.empty() && note.series == 0 &&
+         note.label.empty() &&
+         (note.kind == EditNote::Kind::ordinary || note.kind == EditNote::Kind::automatic);
+}
+
+}  // namespace
+
+void Holds::check(const DraftedEdit& edit) {
+  if (holds_.empty() || edit.actor.role == Role::engineer) return;
+  visit_edited_sources(edit, [&](int source, const Value& old, const Value& now) {
+    const Hold* hold = hold_against(source, edit.actor);
+    if (!hold) return;
+    const bool moves = old["aed"] != now["aed"] || old["motion"] != now["motion"];
+    if (hold->is_explicit ? old != now : moves) throw refusal_for(source, *hold);
+  });
+  for (const Change& action : edit.actions) {
+    for (const auto& [source, hold] : holds_) {
+      const std::string kept =
+          "/source/" + std::to_string(source) + (hold.is_explicit ? "/" : "/motion/");
+      if (action.address.starts_with(kept) && hold_against(source, edit.actor)) {
+        throw refusal_for(source, hold);
+      }
+    }
+  }
+}
+
+void Holds::follow(const DraftedEdit& edit) {
+  if (edit.note.kind == EditNote::Kind::open) return holds_.clear();
+  const bool by_hand = is_by_hand(edit);
+  if (holds_.empty() && !by_hand) return;
+  visit_edited_sources(edit, [&](int source, const Value& old, const Value& now) {
+    if (now.is_null()) {
+      holds_.erase(source);
+      return;
+    }
+    const auto held = holds_.find(source);
+    if (held != holds_.end() && by_hand && old["motion"]["paused"] != now["motion"]["paused"]) {
+      held->second.paused = false;
+    }
+    if (by_hand && old["aed"] != now["aed"]) note_move(source, edit.actor);
+  });
+}
+
+// The move has passed `check`, so it is the holder's or the engineer's, or the holder has gone.
+void Holds::note_move(int source, const Actor& actor) {
+  if (const auto held = holds_.find(source); held != holds_.end()) {
+    Hold& hold = held->second;
+    if (hold.actor.id == actor.id) {
+      hold.moved = Clock::now();
+      return;
+    }
+    const bool connected = !hold.client || !hold.client->expired();
+    if (connected && hold.is_explicit && hold.actor.role == Role::engineer) return;
+    end(source);
+  }
+  holds_.emplace(source, start_hold(actor));
+}
+
+void Holds::report(Value& readings) const {
+  for (const auto& [source, hold] : holds_) {
+    readings.edit("source").edit(std::to_string(source)).edit("holder") = hold.actor.name;
+  }
+}
+
+Value Holds::view() const {
+  Value all = Value::object();
+  for (const auto& [source, hold] : holds_) {
+    all.edit(std::to_string(source)) = Value::object({{"id", hold.actor.id},
+                                                      {"name", hold.actor.name},
+                                                      {"role", name_of_role(hold.actor.role)},
+                                                      {"explicit", hold.is_explicit}});
+  }
+  return all;
+}
+
+}  // namespace rotunda

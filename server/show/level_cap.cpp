@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "protocol/refusal.h"
@@ -21,7 +22,10 @@ double level_of_source(double gain, double lift) {
 
 double distance_factor_at_home(const Value& source, double radius) {
   const double distance = source["aed"].items()[2].number();
-  return std::pow(std::max(1.0, distance / radius), -source["rolloff"].number());
+  const double reach = source["reach"].number() > 0 ? source["reach"].number() : radius;
+  const double reference = source.find("reference") ? source["reference"].number() : 1;
+  return std::pow(std::max(1.0, distance / std::max(0.1, reference * reach)),
+                  -source["rolloff"].number());
 }
 
 // Whether the edit can have brought it nearer than its stored position says.
@@ -30,7 +34,9 @@ bool strays_anew(const Value& old, const Value& now) {
   if (now["group"].integer() == 0 && (shape == "none" || shape == "orbit")) return false;
   Value motion = now["motion"];
   motion.edit("paused") = old["motion"]["paused"];
-  return old["aed"] != now["aed"] || old["rolloff"] != now["rolloff"] || old["motion"] != motion;
+  const auto differs = [&](const char* key) { return old[key] != now[key]; };
+  return old["motion"] != motion ||
+         std::ranges::any_of(std::array{"aed", "rolloff", "reach", "reference"}, differs);
 }
 
 // How loud a response is, unless it is levelled, is not in the show.

@@ -63,7 +63,7 @@ std::string grants_to_text(const std::vector<Grant>& grants) {
                                                {"all_sources", grant.all_sources},
                                                {"sources", stored_sources(grant.sources)},
                                                {"withdrawn", stored_sources(grant.withdrawn)},
-                                               {"cap", grant.cap ? Value(*grant.cap) : Value()}}));
+                                               {"cap", cap_to_value(grant.cap)}}));
   }
   return to_indented_json(
       Value::object({{"rotunda_people", grant_file_version}, {"grants", std::move(list)}}));

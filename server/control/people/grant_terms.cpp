@@ -91,6 +91,11 @@ std::string read_ip_address(const Value& given) {
   return inet_ntop(AF_INET6, &bytes, text.data(), text.size()) + scope;
 }
 
+Value cap_to_value(const std::optional<double>& cap) {
+  if (!cap) return {};
+  return *cap;
+}
+
 // A source is known by its name, or without one by what it plays.
 GrantedSource granted_source(const Value& show, int number) {
   const Value& source = show["source"][std::to_string(number)];

@@ -16,6 +16,9 @@ int read_source_number(const Value& given, const Value& show);
 // As a socket would give it.
 std::string read_ip_address(const Value& given);
 
+// As `cap` is given: a number, or null.
+Value cap_to_value(const std::optional<double>& cap);
+
 // A source as it is in the show now.
 GrantedSource granted_source(const Value& show, int number);
 

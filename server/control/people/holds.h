@@ -25,6 +25,7 @@ class Holds final : public EditWatcher {
   void release_all();
 
   Value view() const;  // the `holds` notification
+  SourceSet sources() const;
 
   void check(const DraftedEdit& edit) override;
   void follow(const DraftedEdit& edit) override;

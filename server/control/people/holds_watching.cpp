@@ -10,7 +10,6 @@ namespace {
 bool is_by_hand(const DraftedEdit& edit) {
   const EditNote& note = edit.note;
   return !edit.actor.id.empty() && !edit.changes.empty() && note.series == 0 &&
-         note.label.empty() &&
          (note.kind == EditNote::Kind::ordinary || note.kind == EditNote::Kind::automatic);
 }
 
@@ -71,6 +70,12 @@ void Holds::report(Value& readings) const {
   for (const auto& [source, hold] : holds_) {
     readings.edit("source").edit(std::to_string(source)).edit("holder") = hold.actor.name;
   }
+}
+
+SourceSet Holds::sources() const {
+  SourceSet held;
+  for (const auto& [source, hold] : holds_) held.set(source);
+  return held;
 }
 
 Value Holds::view() const {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "control/people/grant_terms.h"
 #include "control/rpc_methods.h"
 
 namespace rotunda {
@@ -53,7 +54,7 @@ Value grant_view_among(const Grant& grant, const Value& connected) {
                         {"name", grant.name},
                         {"role", name_of_role(grant.role)},
                         {"sources", grant.all_sources ? Value("all") : sources},
-                        {"cap", grant.cap ? Value(*grant.cap) : Value()},
+                        {"cap", cap_to_value(grant.cap)},
                         {"ip", grant.ip},
                         {"connected", std::ranges::any_of(connected.items(), uses_it)},
                         {"withdrawn", withdrawn}});
@@ -69,11 +70,13 @@ Value actor_view(const Actor& actor) {
        ++number) {
     if (granted[number]) sources.edit_items().emplace_back(number);
   }
+  std::optional<double> cap;
+  if (!std::isinf(loudest)) cap = loudest;
   return Value::object({{"id", actor.id},
                         {"name", actor.name},
                         {"role", name_of_role(actor.role)},
                         {"sources", sources},
-                        {"cap", std::isinf(loudest) ? Value() : Value(loudest)}});
+                        {"cap", cap_to_value(cap)}});
 }
 
 Value grant_view(const Services& services, const Grant& grant) {

@@ -93,8 +93,8 @@ TEST_F(Grants, AnEditThatHasWaitedGetsTheRightsInForce) {
 }
 
 TEST_F(Grants, AStrangerAsksToJoin) {
-  EXPECT_EQ(send_osc("192.0.2.7", {"/source/1/x", 1}) + send_osc("192.0.2.7", {"/\xff<b>", {}}),
-            "");
+  EXPECT_EQ(send_osc("192.0.2.7", {"/source/1/x", 1}), "");
+  EXPECT_EQ(send_osc("192.0.2.7", {"/\xff<b>", {}}), "");
   EXPECT_EQ(read("/source/1/x"), Value(0));
   const Value asking = engineer->call("people")["asking"].items().at(0);
   EXPECT_EQ(to_json(Value::list({asking["ip"], asking["packets"], asking["address"]})),

@@ -47,6 +47,7 @@ TEST_F(RightsWalk, OverOscByNumberByNameAndInBundles) {
             }),
             changes.size() * 9 / 10);
   EXPECT_GT(walk([this](Walker& walker, Change change) {
+              if (change.value == Value::list()) return;  // with no arguments, it is a query
               if (change.address.starts_with("/source/1/")) change.address.replace(8, 1, "Voice");
               send_packet(walker, osc_bundle_of({"/source/1/spread", 0.5}, change));
             }),

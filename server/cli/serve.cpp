@@ -12,6 +12,7 @@
 #include "control/opening.h"
 #include "control/osc/memory.h"
 #include "control/people/people.h"
+#include "control/shows/show_keeping.h"
 #include "control/state_keeper.h"
 
 namespace rotunda {
@@ -44,6 +45,7 @@ class ShowServer {
             .spectrum =
                 [this](const std::string& address) { return playback_.engine().spectrum(address); },
             .ports = [this] { return playback_.ports(); }},
+        show_keeping_(services_, saver_, loop_),
         listeners_(loop_, services_, options),
         people_(loop_, services_, folder_, {options.bind, listeners_.http_port()}),
         opening_problem_(settle_opening(opening_, folder_)) {
@@ -89,7 +91,8 @@ class ShowServer {
     editor_.edit(std::array{Change{"/headphones/mode", "hrtf"}}, Role::engineer,
                  [](const Outcome& fault) {
                    if (fault) log_warning(fault->what());
-                 });
+                 },
+                 {.kind = EditNote::Kind::automatic});
   }
 
   State state() const { return {editor_.show(), saver_.home(), !saver_.is_saved(editor_.show())}; }
@@ -157,6 +160,7 @@ class ShowServer {
   Editor editor_;
   Services services_;
   ServedMappings mappings_{loop_, services_, playback_};
+  ShowKeeping show_keeping_;
   Listeners listeners_;
   People people_;
   std::string opening_problem_;  // after the listeners: a busy port must not displace the state

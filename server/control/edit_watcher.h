@@ -22,6 +22,7 @@ struct EditNote {
   Kind kind = Kind::ordinary;
   std::string label = {};    // to follow "Undo": "GO 3, Storm". Empty: it is told from the changes
   std::uint64_t series = 0;  // from Editor::new_series, on the first edit and its later steps
+  std::string gesture = {};  // a client's own name for edits that are undone together
 };
 
 // An edit that has been drafted whole.

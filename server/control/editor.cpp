@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "formats/resources.h"
+#include "show/show_file.h"
 
 namespace rotunda {
 namespace {
@@ -20,11 +21,26 @@ WhenDone when_all_done(std::size_t count, const WhenDone& done) {
   };
 }
 
+// Resumed unsaved changes may have dropped a file that reverting brings back.
+KnownFiles files_known_at_start(const Value& show, const std::filesystem::path& folder,
+                                const Saver& saver) {
+  KnownFiles files = files_of_show(show, folder);
+  const std::filesystem::path& own = saver.home().file;
+  if (own.empty() || saver.is_saved(show)) return files;
+  try {
+    files.merge(files_of_show(load_show(own), own.parent_path()));
+    return files;
+  } catch (const Refusal&) {
+    return files;  // it cannot be reverted to
+  }
+}
+
 }  // namespace
 
 Editor::Editor(Value show, std::filesystem::path folder, Play play, Saver& saver, EventLoop& loop)
     : show_(std::move(show)),
       folder_(std::move(folder)),
+      known_files_(files_known_at_start(show_, folder_, saver)),
       play_(std::move(play)),
       saver_(saver),
       loader_(loop) {}
@@ -80,7 +96,10 @@ void Editor::make(const Request& request) {
   if (closed_) throw Refusal("", "the server is stopping");
   if (sequel_depth_ > deepest_sequel) throw Refusal("", "commands set each other off without end");
   const Actor& actor = request.actor;
-  const EditRules rules{.role = actor.role, .folder = folder_, .allowance = actor.allowance};
+  const EditRules rules{.role = actor.role,
+                        .folder = folder_,
+                        .allowance = actor.allowance,
+                        .known_files = &known_files_};
   const Edited edited =
       request.rewrite ? request.rewrite(show_, rules) : apply_edit(show_, request.changes, rules);
   for (const Change& action : edited.actions) {

@@ -29,6 +29,8 @@ class Editor {
   Editor(Value show, std::filesystem::path folder, Play play, Saver& saver, EventLoop& loop);
 
   const Value& show() const { return show_; }
+  // What the show named when the server started. Edits may name these again, wherever they lie.
+  const KnownFiles& known_files() const { return known_files_; }
 
   // Applies all the changes or none. An edit that saves is done when the file is on disk; if only
   // the writing fails, its other changes stand. One that needs a file loaded waits for that, and
@@ -72,6 +74,7 @@ class Editor {
 
   Value show_;
   std::filesystem::path folder_;
+  KnownFiles known_files_;
   Play play_;
   Saver& saver_;
   std::vector<EditWatcher*> watchers_;

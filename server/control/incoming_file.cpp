@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <random>
 
+#include "control/shows/stored_show.h"
 #include "control/upload_name.h"
 #include "formats/audio_decoder.h"
 #include "formats/sofa.h"
@@ -54,6 +55,7 @@ void IncomingFile::fail(int error) const {
 }
 
 void IncomingFile::open() {
+  if (offer_.makes_folder) make_upload_folder(show_folder_, offer_.folder);
   const fs::path folder = resolve_upload_folder(show_folder_, offer_.folder);
   remove_abandoned_uploads(folder);
   // The largest show must still be able to be saved afterwards.
@@ -90,6 +92,7 @@ void IncomingFile::append(std::string_view bytes) {
 void IncomingFile::check_contents() const {
   const std::string hidden_name = temporary_.filename();
   try {
+    if (offer_.is_show) return check_show();
     if (offer_.kind == FileKind::audio) measure_audio(temporary_);
     if (offer_.kind == FileKind::sofa) read_sofa(temporary_, 48000);
     if (offer_.kind == FileKind::layout)
@@ -101,6 +104,13 @@ void IncomingFile::check_contents() const {
     if (named != std::string::npos) cause.erase(0, named + hidden_name.size() + 2);
     throw Refusal("", quote(offer_.name) + ": " + cause);
   }
+}
+
+// Files that it lacks are no fault: they can be uploaded next.
+void IncomingFile::check_show() const {
+  const ShowShelf shelf{fs::canonical(show_folder_), {}};
+  read_stored_show(shelf, temporary_);
+  if (!looks_like_show(temporary_)) throw Refusal("", "it is a layout or empty, and not a show");
 }
 
 std::string IncomingFile::finish() {

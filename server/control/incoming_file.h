@@ -15,6 +15,8 @@ struct UploadOffer {
   std::string name;    // clean
   FileKind kind;
   std::uint64_t size;  // bytes
+  bool makes_folder = false;
+  bool is_show = false;  // a .json file that is no layout
 };
 
 // An upload's file, which has a hidden name until it is whole and has been checked. All but the
@@ -34,6 +36,7 @@ class IncomingFile {
 
  private:
   void check_contents() const;
+  void check_show() const;
   [[noreturn]] void fail(int error) const;
 
   std::filesystem::path show_folder_;

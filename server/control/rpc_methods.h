@@ -51,6 +51,9 @@ struct MethodCall {
 // Replies with `true`, or with the refusal.
 WhenDone reply_when_done(const MethodCall& call);
 
+// From `label` and `gesture`, which may be absent. Throws a Refusal.
+EditNote read_edit_note(const Value& params);
+
 // Gives the client these rights, or none, and stops whatever it is being sent beyond them.
 void set_client_actor(RpcClient& client, std::optional<Actor> actor);
 

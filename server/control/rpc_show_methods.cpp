@@ -2,6 +2,7 @@
 
 #include "control/reading.h"
 #include "control/rpc_methods.h"
+#include "protocol/text.h"
 
 namespace rotunda {
 namespace {
@@ -13,7 +14,8 @@ const std::string& address_param(const Value& params) {
 }
 
 void submit_edit(const MethodCall& call, const std::vector<Change>& changes) {
-  call.services.editor.edit(changes, *call.client.actor, reply_when_done(call));
+  call.services.editor.edit(changes, *call.client.actor, reply_when_done(call),
+                            read_edit_note(call.params));
 }
 
 void method_get(const MethodCall& call) {
@@ -56,6 +58,15 @@ void method_unsubscribe(const MethodCall& call) {
 void method_schema(const MethodCall& call) { call.reply(export_schema(show_schema())); }
 
 }  // namespace
+
+EditNote read_edit_note(const Value& params) {
+  const auto words = [&params](const std::string& key, std::size_t most_bytes) {
+    const Value& given = params[key];
+    if (given.is_text() || given.is_null()) return printable(given.text(), most_bytes);
+    throw Refusal("", quote(key) + " must be text, not " + describe_type(given));
+  };
+  return {.label = words("label", 240), .gesture = words("gesture", 64)};
+}
 
 std::vector<RpcMethod> rpc_show_methods() {
   return {

@@ -1,5 +1,7 @@
 #include "control/saver.h"
 
+#include <utility>
+
 #include "control/log.h"
 #include "control/show_folder.h"
 #include "formats/atomic_file.h"
@@ -36,7 +38,8 @@ Saver::Saver(EventLoop& loop, const State& opened, fs::path state_file)
 fs::path Saver::choose_file(std::string_view name) const {
   try {
     if (queue_.size() == most_queued_saves) throw Refusal("", "too many saves await the disk");
-    const fs::path& own = busy() ? queue_.back().file : home_.file;
+    const fs::path& own =
+        busy() && queue_.back().is_of_running_show ? queue_.back().file : home_.file;
     if (name.empty() && !own.empty()) return own;
     fs::path file = resolve_show_name(home_.folder, name.empty() ? "show" : name);
     if (file == state_file_) throw Refusal("", "that is the server's own state file");
@@ -49,6 +52,23 @@ fs::path Saver::choose_file(std::string_view name) const {
 void Saver::save(const Value& show, const fs::path& file, WhenDone done) {
   queue_.push_back({show, file, std::move(done)});
   if (queue_.size() == 1) start_oldest();
+}
+
+void Saver::adopt(Filing filing) {
+  home_ = std::move(filing.home);
+  saved_show_ = std::move(filing.saved_show);
+  for (Save& save : queue_) save.is_of_running_show = false;
+}
+
+void Saver::readopt(Filing filing) {
+  const auto last = written_.find(filing.home.file);
+  if (last != written_.end() && last->second != filing.home.fingerprint) filing.saved_show = {};
+  adopt(std::move(filing));
+}
+
+void Saver::when_idle(std::function<void()> task) {
+  if (busy()) return idle_tasks_.push_back(std::move(task));
+  task();
 }
 
 void Saver::start_oldest() {
@@ -77,13 +97,19 @@ void Saver::finish_oldest(const std::string& fingerprint,
     log_warning(problem_);
   } else {
     problem_.clear();
-    home_.file = save.file;
-    home_.fingerprint = fingerprint;
-    saved_show_ = save.show;
+    written_[save.file] = fingerprint;
+    if (save.is_of_running_show) {
+      home_.file = save.file;
+      home_.fingerprint = fingerprint;
+      saved_show_ = save.show;
+    } else if (save.file == home_.file) {
+      saved_show_ = {};
+    }
     log_info("Saved " + save.file.string());
   }
   if (busy()) start_oldest();
   save.done(failure ? Outcome(Refusal(std::string(save_address), *failure)) : std::nullopt);
+  for (auto& task : std::exchange(idle_tasks_, {})) when_idle(std::move(task));
 }
 
 }  // namespace rotunda

@@ -2,7 +2,9 @@
 
 #include <deque>
 #include <filesystem>
+#include <map>
 #include <string_view>
+#include <vector>
 
 #include "control/outcome.h"
 #include "control/state.h"
@@ -11,6 +13,12 @@
 namespace rotunda {
 
 inline constexpr std::string_view save_address = "/show/save";
+
+// Which file a show belongs to, and what that holds.
+struct Filing {
+  ShowHome home = {};
+  Value saved_show = {};  // null when not known
+};
 
 // Writes show files, one after another, and knows which file the show belongs to. The show's folder
 // stays the same wherever it is saved.
@@ -25,6 +33,15 @@ class Saver {
   // Whatever the file holds that this server did not load or write is first copied to FILE.N.bak.
   void save(const Value& show, const std::filesystem::path& file, WhenDone done);
 
+  // Another show has taken the running one's place. Saves under way still go to their own files.
+  void adopt(Filing filing);
+  // The same for a show that ran earlier, whose file may have been saved over since.
+  void readopt(Filing filing);
+  // Runs the task once no save is under way: now, if none is.
+  void when_idle(std::function<void()> task);
+
+  Filing filing() const { return {home_, saved_show_}; }
+  const std::filesystem::path& state_file() const { return state_file_; }
   const ShowHome& home() const { return home_; }
   bool is_saved(const Value& show) const { return show == saved_show_; }
   bool busy() const { return !queue_.empty(); }
@@ -36,6 +53,7 @@ class Saver {
     Value show;
     std::filesystem::path file;
     WhenDone done;
+    bool is_of_running_show = true;
   };
 
   void start_oldest();
@@ -46,6 +64,8 @@ class Saver {
   Value saved_show_;  // null when not known
   std::string problem_;
   std::deque<Save> queue_;
+  std::vector<std::function<void()>> idle_tasks_;
+  std::map<std::filesystem::path, std::string> written_;  // each file's last fingerprint
   Worker worker_;
 };
 

@@ -23,11 +23,17 @@ UploadOffer read_upload_offer(const Value& params) {
   }
   const std::string name = clean_file_name(params["name"].text());
   const std::optional<FileKind> kind = kind_of_file(name);
+  const bool is_show = !params["kind"].is_null();
+  if (is_show && params["kind"] != Value("show")) throw Refusal("", R"("kind" can only be "show")");
+  if (is_show && kind != FileKind::layout) {
+    throw Refusal("", quote(name) + " is not named as a show, with .json");
+  }
   if (!kind) {
     throw Refusal("",
                   quote(name) + " is not named as an audio file, a .sofa set or a .json layout");
   }
-  return {params["folder"].text(), name, *kind, static_cast<std::uint64_t>(size.number())};
+  return {params["folder"].text(),         name,   *kind, static_cast<std::uint64_t>(size.number()),
+          params["make_folder"].boolean(), is_show};
 }
 
 }  // namespace

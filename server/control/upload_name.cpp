@@ -46,4 +46,15 @@ std::filesystem::path resolve_upload_folder(const std::filesystem::path& show_fo
   return folder;
 }
 
+void make_upload_folder(const std::filesystem::path& show_folder, const std::string& name) {
+  if (name.starts_with('/') || name.find('\0') != std::string::npos) return;
+  std::string made;
+  for (const std::string_view part : split(name, '/')) {
+    if (part.starts_with('.')) return;
+    std::error_code told_later;
+    std::filesystem::create_directory(resolve_upload_folder(show_folder, made) / part, told_later);
+    made.append(part).append("/");
+  }
+}
+
 }  // namespace rotunda

@@ -15,4 +15,7 @@ std::string clean_file_name(std::string_view name);
 std::filesystem::path resolve_upload_folder(const std::filesystem::path& show_folder,
                                             const std::string& name);
 
+// Makes what is missing of such a folder, as far as that stays under the show's and is not hidden.
+void make_upload_folder(const std::filesystem::path& show_folder, const std::string& name);
+
 }  // namespace rotunda

@@ -141,17 +141,28 @@ std::string check_file(const std::string& path, const EditRules& rules,
   std::error_code ignored;
   const fs::path folder = fs::weakly_canonical(fs::absolute(rules.folder / "."), ignored);
   const fs::path real = fs::weakly_canonical(folder / path, ignored);
-  const fs::path inside = real.lexically_relative(folder);
-  const bool outside = inside.empty() || *inside.begin() == "..";
-  // Asked first, so that a client cannot learn what exists elsewhere.
-  if (outside && rules.origin == EditRules::Origin::live) {
+  const auto lies_outside = [&real](const fs::path& bound) {
+    const fs::path way = real.lexically_relative(bound);
+    return way.empty() || *way.begin() == "..";
+  };
+  const bool outside = lies_outside(folder);
+  const bool out_of_bounds = rules.origin == EditRules::Origin::live
+                                 ? outside
+                                 : !rules.confined_to.empty() && lies_outside(rules.confined_to);
+  const bool barred = out_of_bounds && !(rules.known_files && rules.known_files->contains(real));
+  // As given, not `real`: past a missing folder, ".." hides a link from weakly_canonical.
+  const bool exists = !barred && fs::exists(folder / path, ignored);
+  if (auto* missing = rules.missing_files; missing && !exists) {
+    if (std::ranges::find(*missing, path) == missing->end()) missing->push_back(path);
+    return path;
+  }
+  // Said first, so that a client cannot learn what exists elsewhere.
+  if (barred) {
     throw Refusal(address, quote(path) + " is outside the show's folder", Refusal::Kind::forbidden);
   }
-  // As given, not `real`: past a missing folder, ".." hides a link from weakly_canonical.
-  if (!fs::exists(folder / path, ignored))
-    throw Refusal(address, "there is no file " + quote(path));
+  if (!exists) throw Refusal(address, "there is no file " + quote(path));
   if (!fs::is_regular_file(real, ignored)) throw Refusal(address, quote(path) + " is not a file");
-  return fs::path(path).is_absolute() && !outside ? inside.string() : path;
+  return fs::path(path).is_absolute() && !outside ? real.lexically_relative(folder).string() : path;
 }
 
 }  // namespace rotunda

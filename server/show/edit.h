@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -12,6 +13,9 @@ namespace rotunda {
 
 // A show is a Value in the shape of show_schema(), with every stored key present.
 
+// Real, absolute paths.
+using KnownFiles = std::set<std::filesystem::path>;
+
 struct EditRules {
   // `live`: numbers out of range are clamped, and files must lie under `folder`.
   // `file`: a number out of range is a fault, and any path may be named.
@@ -21,6 +25,11 @@ struct EditRules {
   Role role = Role::engineer;
   std::filesystem::path folder = {};  // the show's
   Allowance allowance = {};
+  const KnownFiles* known_files = nullptr;  // may be named, wherever they lie
+  // For a file that a client chose: it too can have only what lies under this folder.
+  std::filesystem::path confined_to = {};
+  // If given, files that cannot be had are listed here, and are no fault.
+  std::vector<std::string>* missing_files = nullptr;
 };
 
 struct Edited {

@@ -50,7 +50,9 @@ Value layout_speakers(const std::string& preset_or_file, const EditRules& rules,
                       const std::string& address) {
   if (const auto preset = find_preset(preset_or_file, radius)) return preset_speakers(*preset);
   try {
-    check_file(preset_or_file, rules, address);
+    EditRules needing_it = rules;
+    needing_it.missing_files = nullptr;
+    check_file(preset_or_file, needing_it, address);
   } catch (const Refusal& refusal) {
     if (refusal.kind() == Refusal::Kind::forbidden) throw;
     throw Refusal(address,

@@ -35,6 +35,19 @@ void visit_objects(Value& object, const Group& shape, const Visit& visit) {
   }
 }
 
+// Calls `visit` on each file's name.
+template <typename Visit>
+void visit_file_names(Value& show, const Visit& visit) {
+  visit_objects(show, show_schema(), [&](Value& object, const Group& shape) {
+    for (const Parameter& parameter : shape.parameters) {
+      if (!object.find(parameter.key)) continue;
+      if (parameter.type == Type::file) visit(object.edit(parameter.key));
+      if (parameter.type != Type::files) continue;
+      for (Value& name : object.edit(parameter.key).edit_items()) visit(name);
+    }
+  });
+}
+
 Value as_filed(Value show) {
   visit_objects(show, show_schema(), [](Value& object, const Group& /*shape*/) {
     if (object.find("aed")) keep_one_position(object);
@@ -45,6 +58,10 @@ Value as_filed(Value show) {
 }  // namespace
 
 Value parse_show(std::string_view text, const std::filesystem::path& folder) {
+  return parse_show_with(text, {.origin = EditRules::Origin::file, .folder = folder});
+}
+
+Value parse_show_with(std::string_view text, const EditRules& rules) {
   Value given = parse_json(text, JsonDialect::typed);
   if (!given.is_object()) throw Refusal("", "a show is a JSON object, not " + describe_type(given));
   if (given["rotunda"].number() > show_format_version) {
@@ -59,7 +76,6 @@ Value parse_show(std::string_view text, const std::filesystem::path& folder) {
     given.erase(key);
   }
   if (rig.members().empty()) rig.edit("layout") = "stereo";
-  const EditRules rules{.origin = EditRules::Origin::file, .folder = folder};
   Value show = apply_edit(default_object(show_schema()), std::array{Change{"/", rig}}, rules).show;
   const double radius = mean_radius(show["speaker"]);
   show.edit("rig").edit("radius") = radius;
@@ -94,15 +110,20 @@ Value move_show(const Value& show, const std::filesystem::path& from,
     name = (old_folder / path).lexically_normal().lexically_relative(new_folder).string();
   };
   Value moved = show;
-  visit_objects(moved, show_schema(), [&](Value& object, const Group& shape) {
-    for (const Parameter& parameter : shape.parameters) {
-      if (!object.find(parameter.key)) continue;
-      if (parameter.type == Type::file) move_path(object.edit(parameter.key));
-      if (parameter.type != Type::files) continue;
-      for (Value& name : object.edit(parameter.key).edit_items()) move_path(name);
-    }
-  });
+  visit_file_names(moved, move_path);
   return moved;
+}
+
+KnownFiles files_of_show(const Value& show, const std::filesystem::path& folder) {
+  namespace fs = std::filesystem;
+  KnownFiles files;
+  Value copy = show;
+  visit_file_names(copy, [&](const Value& name) {
+    std::error_code unreachable;
+    if (name.text().empty()) return;
+    files.insert(fs::weakly_canonical(fs::absolute(folder / name.text()), unreachable));
+  });
+  return files;
 }
 
 Value load_layout(std::string_view preset_or_file, const std::filesystem::path& folder,

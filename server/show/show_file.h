@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "protocol/value.h"
+#include "show/edit.h"
 
 namespace rotunda {
 
@@ -13,6 +13,12 @@ Value load_show(const std::filesystem::path& file);
 
 // The same from text in UTF-8, with the paths in it relative to `folder`.
 Value parse_show(std::string_view text, const std::filesystem::path& folder);
+
+// The same under any rules whose origin is a file.
+Value parse_show_with(std::string_view text, const EditRules& rules);
+
+// Every file that the show names.
+KnownFiles files_of_show(const Value& show, const std::filesystem::path& folder);
 
 // The text of a show file that parse_show reads back as the same show.
 std::string show_to_text(const Value& show);

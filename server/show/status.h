@@ -8,13 +8,23 @@ namespace rotunda {
 
 // The parts of the tree that belong to a running server, and are never stored.
 
-inline constexpr std::array show_parameters = std::to_array<Parameter>({
-    {.key = "save",
-     .type = Type::command,
-     .flow = Flow::action,
-     .role = Role::engineer,
-     .help = "Writes the show to its file, or to the file named, under the show's folder."},
-});
+constexpr Parameter show_command(std::string_view key, std::string_view help) {
+  return {.key = key,
+          .type = Type::command,
+          .flow = Flow::action,
+          .role = Role::engineer,
+          .help = help};
+}
+
+inline constexpr std::array show_parameters{
+    show_command("save",
+                 "Writes the show to its file, or to the file named, under the show's folder."),
+    show_command("open", "Cross-fades to the show named, from under the show's folder."),
+    show_command("new", "Starts an empty show; with the text rig, on the same speakers."),
+    show_command("revert", "Goes back to what the show's file holds."),
+    show_command("undo", "Takes back the engineers' latest step."),
+    show_command("redo", "Makes the step that was last undone again."),
+};
 
 constexpr Parameter reading(std::string_view key, Type type, std::string_view unit,
                             std::string_view help) {
@@ -31,6 +41,8 @@ inline constexpr std::array status_parameters{
     reading("simd", Type::text, "", "The instruction set that the kernels use."),
     reading("show", Type::text, "", "The name of the show's file."),
     reading("unsaved", Type::boolean, "", "Whether the show differs from its file."),
+    reading("undo", Type::text, "", "What /show/undo would take back; empty when nothing."),
+    reading("redo", Type::text, "", "What /show/redo would make again; empty when nothing."),
     reading("problem", Type::text, "", "What is wrong; empty when all is well."),
 };
 

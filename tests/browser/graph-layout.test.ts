@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { diagramOf, type Nodes, type NodeTypes } from "../../web/src/graph/diagram.ts";
 import { boxWidth, type Layout, layOut } from "../../web/src/graph/layout.ts";
-import { reversed, withoutNode } from "../../web/src/graph/rewiring.ts";
+import { withoutNode } from "../../web/src/graph/rewiring.ts";
 import type { Group } from "../../web/src/protocol/schema.ts";
 import { lattice } from "./graphs.ts";
 
@@ -86,7 +86,7 @@ test("another source's input is a box in the first column", () => {
   assert.deepEqual([foreign?.x, foreign?.outlets.length], [0, 1]);
 });
 
-test("removing a node heals each channel, and undoing it spares a new node of that name", () => {
+test("removing a node heals each channel", () => {
   const split = { type: "split", in: ["input.1", "input.2"] };
   const before: Nodes = {
     split,
@@ -95,10 +95,4 @@ test("removing a node heals each channel, and undoing it spares a new node of th
   };
   const done = withoutNode(before, types, "split");
   assert.deepEqual(Object.fromEntries(done.inlets), { next: ["", "input.2"], out: ["input.1"] });
-  const now: Nodes = { split: { type: "gain", in: [] }, out: { type: "place", in: ["input.1"] } };
-  assert.deepEqual(reversed(done, before, now), {
-    add: { name: "split2", node: split },
-    remove: undefined,
-    inlets: [["out", ["split2.1", "split2.4"]]],
-  });
 });

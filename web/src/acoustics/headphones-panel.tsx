@@ -7,7 +7,7 @@ import { TabsControl } from "../controls/tabs-control";
 import { PanelHeading } from "../inspector/panel-heading";
 import type { Group } from "../protocol/schema";
 import { read } from "../state/show";
-import { editUndoably, keepValues } from "../state/undo";
+import { editUndoably } from "../state/undo";
 
 const modeNotes = new Map([
   ["off", "Choose a mode to hear the show on headphones."],
@@ -30,10 +30,10 @@ function Head(props: ControlProps): VNode {
 }
 
 function recentre(): void {
-  editUndoably([{ address: "/headphones", value: { xyz: [0, 0, 0], ypr: [0, 0, 0] } }], {
-    label: "Put the listener in the middle",
-    reversal: keepValues("/headphones", ["xyz", "ypr"]),
-  });
+  editUndoably(
+    [{ address: "/headphones", value: { xyz: [0, 0, 0], ypr: [0, 0, 0] } }],
+    "Put the listener in the middle",
+  );
 }
 
 export function HeadphonesInspector({ group }: { group: Group }): VNode {

@@ -17,7 +17,6 @@ import { moveValue } from "../state/edits";
 import { onPhone } from "../state/interface";
 import { select, selection } from "../state/selection";
 import { read } from "../state/show";
-import { keepValues } from "../state/undo";
 
 const noseHandleGap = 58; // pixels
 
@@ -58,9 +57,9 @@ export function drawListener(context: CanvasRenderingContext2D): void {
 
 function dragSeat(start: Point): Gesture {
   const seat = read<Vector>("/headphones/xyz") ?? [0, 0, 0];
-  const step = { label: "Moved the listener", reversal: keepValues("/headphones", ["xyz"]) };
+  const label = "Moved the listener";
   select({ kind: "headphones" });
-  return dragUndoably(start, step, (from, to) => {
+  return dragUndoably(start, label, (from, to) => {
     moveValue("/headphones/xyz", add(seat, subtract(to, from)).map(toMillimetre));
   });
 }
@@ -68,8 +67,8 @@ function dragSeat(start: Point): Gesture {
 function turnHead(start: Point): Gesture {
   const seat = toRoom(projection.value, head().at);
   const [yaw, pitch, roll] = read<Vector>("/headphones/ypr") ?? [0, 0, 0];
-  const step = { label: "Turned the listener", reversal: keepValues("/headphones", ["ypr"]) };
-  return dragUndoably(start, step, (from, to) => {
+  const label = "Turned the listener";
+  return dragUndoably(start, label, (from, to) => {
     const turned = toRadians(yaw) + turnBetween(subtract(from, seat), subtract(to, seat));
     moveValue("/headphones/ypr", [toDegrees(turned), pitch, roll]);
   });

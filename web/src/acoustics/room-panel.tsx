@@ -13,10 +13,8 @@ import { call } from "../state/connection";
 import { setValue } from "../state/edits";
 import { onPhone } from "../state/interface";
 import { read } from "../state/show";
-import { editUndoably, keepValues } from "../state/undo";
+import { editUndoably } from "../state/undo";
 import { isRoomFed } from "./walls";
-
-const presetKeys = ["size", "absorption", "decay", "low_decay", "high_decay", "predelay"];
 
 function showWalls([width, depth]: Vector = [0, 0, 0]): () => void {
   return standBack(Math.max(width, depth) / 2);
@@ -25,10 +23,7 @@ function showWalls([width, depth]: Vector = [0, 0, 0]): () => void {
 function Presets({ address, parameter }: ControlProps): VNode {
   async function choose(preset: string): Promise<void> {
     const label = `Made the room a ${preset}`;
-    await editUndoably([{ address, value: preset }], {
-      label,
-      reversal: keepValues("/room", presetKeys),
-    });
+    await editUndoably([{ address, value: preset }], label);
     const size = await call("get", { address: "/room/size" }).catch(() => undefined);
     if (size) showWalls(size as Vector);
   }

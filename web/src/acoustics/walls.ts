@@ -9,7 +9,6 @@ import { touchRadius } from "../stage/pucks";
 import { moveValue } from "../state/edits";
 import { selection } from "../state/selection";
 import { read, show } from "../state/show";
-import { keepValues } from "../state/undo";
 
 const [shortestWall, longestWall] = [2, 100]; // metres
 
@@ -79,12 +78,7 @@ export function wallHandles(): Handle[] {
       return {
         at: keepInside(projection.value, middle, 20),
         look: { glyph: "stretch", color: colors.text, angle: (axis * Math.PI) / 2 },
-        grab: (start) =>
-          dragUndoably(
-            start,
-            { label: "Resized the room", reversal: keepValues("/room", ["size"]) },
-            resize,
-          ),
+        grab: (start) => dragUndoably(start, "Resized the room", resize),
       };
     }),
   );

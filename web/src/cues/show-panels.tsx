@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
+import { ShowPanel } from "../shows/show-panel";
 
 /** What the Cues page holds besides the running order. Each is a `section` about 320 px wide. */
 export function ShowPanels(): VNode {
   return (
     <>
-      {/* The show's file. */}
+      <ShowPanel />
 
       {/* Takes and recordings. */}
     </>

@@ -45,9 +45,9 @@ async function sendPieces(
  */
 export async function sendFile(
   file: File,
-  folder: string,
+  destination: { folder: string; make_folder: boolean } | { kind: "show" },
   abort: AbortSignal,
-  onSent: (bytes: number) => void,
+  onSent: (bytes: number) => void = ignore,
 ): Promise<string> {
   let settle = ignore;
   const settled = new Promise<void>((resolve) => {
@@ -67,7 +67,7 @@ export async function sendFile(
   try {
     await settled;
     await logIn(socket);
-    await socket.call("upload_begin", { name: file.name, folder, size: file.size });
+    await socket.call("upload_begin", { name: file.name, size: file.size, ...destination });
     await sendPieces(socket, file, onSent);
     return String(await socket.call("upload_end"));
   } finally {

@@ -1,29 +1,11 @@
-import { Upload as UploadIcon, X } from "lucide-preact";
+import { X } from "lucide-preact";
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
 import { IconButton } from "../controls/icon-button";
+import { ChooseFiles } from "./choose-files";
 import { dropUpload, startUploads, type Upload } from "./uploads";
 
 export function UploadButton({ folder }: { folder: string }): VNode {
-  const chooser = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <button type="button" class="button" onClick={() => chooser.current?.click()}>
-        <UploadIcon size={16} /> Upload
-      </button>
-      {/* With `accept`, iPadOS greys out files whose type it does not know. */}
-      <input
-        ref={chooser}
-        type="file"
-        multiple
-        hidden
-        onChange={({ currentTarget }) => {
-          startUploads(Array.from(currentTarget.files ?? []), folder);
-          currentTarget.value = "";
-        }}
-      />
-    </>
-  );
+  return <ChooseFiles caption="Upload" onChoose={(files) => startUploads(files, folder)} />;
 }
 
 function megabytes(bytes: number): string {

@@ -26,7 +26,7 @@ export function dropUpload(upload: Upload): void {
   uploads.value = uploads.value.filter((each) => each !== upload);
 }
 
-function problemInWords(error: unknown): string {
+export function problemInWords(error: unknown): string {
   if (error instanceof Refusal) return error.message;
   if (error instanceof Unreadable) return "this device could not read the file";
   return "the connection was lost";
@@ -36,7 +36,7 @@ async function run(upload: Upload, folder: string): Promise<void> {
   const { file, stop } = upload;
   if (stop.signal.aborted) return;
   try {
-    const path = await sendFile(file, folder, stop.signal, (bytes) => {
+    const path = await sendFile(file, { folder, make_folder: true }, stop.signal, (bytes) => {
       upload.sent.value = bytes;
     });
     uploaded.value = [...uploaded.value, path];

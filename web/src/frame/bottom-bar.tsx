@@ -1,4 +1,4 @@
-import { Save, SlidersHorizontal, Undo2 } from "lucide-preact";
+import { Save, SlidersHorizontal } from "lucide-preact";
 import type { VNode } from "preact";
 import { Field } from "../controls/control";
 import { IconButton } from "../controls/icon-button";
@@ -6,21 +6,19 @@ import { PanelButtons } from "../inspector/panel-heading";
 import { findParameter, type Group, type Parameter } from "../protocol/schema";
 import { saveShow } from "../state/actions";
 import { moveValue } from "../state/edits";
+import { hasRole } from "../state/grant";
 import { inspectorOpen, onPhone } from "../state/interface";
 import { read, status } from "../state/show";
-import { undo, undoSteps } from "../state/undo";
+import { UndoButtons } from "./undo-buttons";
 
 function Saving(): VNode {
-  const { show, unsaved } = status.value;
+  const { unsaved } = status.value;
   return (
     <>
       <button type="button" class="button save" data-unsaved={unsaved} onClick={saveShow}>
         <Save size={18} /> <span class="caption">Save</span>
       </button>
-      <span class="show-name">
-        <strong>{show}</strong>
-        {unsaved && <span>Unsaved changes</span>}
-      </span>
+      <span class="show-name">{unsaved && <span>Unsaved changes</span>}</span>
     </>
   );
 }
@@ -40,7 +38,6 @@ function Master({ gain }: { gain: Parameter }): VNode {
 
 export function BottomBar({ root, inert }: { root: Group; inert: boolean }): VNode {
   const gain = findParameter(root.groups.master, "gain");
-  const lastStep = undoSteps.value.at(-1);
   return (
     <footer class="bar bottom-bar" inert={inert}>
       {onPhone.value && (
@@ -54,15 +51,7 @@ export function BottomBar({ root, inert }: { root: Group; inert: boolean }): VNo
         />
       )}
       <PanelButtons most={onPhone.value ? 1 : undefined} />
-      <button
-        type="button"
-        class="button"
-        title={lastStep?.label}
-        disabled={!lastStep}
-        onClick={undo}
-      >
-        <Undo2 size={18} /> <span class="caption">Undo</span>
-      </button>
+      {hasRole("engineer") && <UndoButtons />}
       <Saving />
       {gain && <Master gain={gain} />}
     </footer>

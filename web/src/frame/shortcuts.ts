@@ -3,7 +3,7 @@ import { removeSource, saveShow, toggle } from "../state/actions";
 import { addingSource, helpShown } from "../state/interface";
 import { select, selectedSource } from "../state/selection";
 import { sourceNumbers } from "../state/show";
-import { undo } from "../state/undo";
+import { redo, undo } from "../state/undo";
 
 export interface Shortcut {
   /** As `KeyboardEvent.key` has them, with "Ctrl+" in front for Control or Command. */
@@ -70,7 +70,13 @@ export const frameShortcuts: readonly Shortcut[] = [
     help: "Remove the source",
     run: () => withSelectedSource(removeSource),
   },
-  { keys: ["Ctrl+z"], caption: "Ctrl Z", help: "Undo", run: undo },
+  {
+    keys: ["Ctrl+z"],
+    caption: "Ctrl Z",
+    help: "Undo; with Shift, redo",
+    run: ({ shiftKey }) => (shiftKey ? redo() : undo()),
+  },
+  { keys: ["Ctrl+y"], caption: "Ctrl Y", help: "Redo", run: redo },
   { keys: ["Ctrl+s"], caption: "Ctrl S", help: "Save", run: saveShow },
   {
     keys: ["?"],

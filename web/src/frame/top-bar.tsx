@@ -2,8 +2,10 @@ import { CircleHelp } from "lucide-preact";
 import type { VNode } from "preact";
 import { IconButton } from "../controls/icon-button";
 import { ListenButton } from "../listen/listen-button";
+import { ShowButton } from "../shows/show-button";
 import { toggle } from "../state/actions";
 import { link } from "../state/connection";
+import { hasRole } from "../state/grant";
 import { helpShown } from "../state/interface";
 import { read, status } from "../state/show";
 import { PageTabs } from "./tabs";
@@ -47,7 +49,7 @@ function MuteAll(): VNode {
 export function TopBar(): VNode {
   return (
     <header class="bar top-bar">
-      <h1>Rotunda</h1>
+      <h1>{hasRole("engineer") ? <ShowButton /> : "Rotunda"}</h1>
       <PageTabs />
       <Health />
       <IconButton

@@ -1,14 +1,14 @@
 import { Refusal } from "../protocol/rpc";
 import type { Change } from "../protocol/tree";
 import { edit } from "../state/edits";
-import { keepModulatorTargets } from "../state/modulator-targets";
-import { notify, reportFailure } from "../state/notices";
+import { type EditNote, newGesture } from "../state/gestures";
+import { reportFailure } from "../state/notices";
 import { selectedSource } from "../state/selection";
-import { recordStep, type Step, undo } from "../state/undo";
+import { announceStep } from "../state/undo";
 import { isFitted, reveal } from "./camera";
 import { diagram, nodesOf, nodeTypes, type Port, palette, pick, picked, refusal } from "./choices";
 import { boxOf, type Wire } from "./diagram";
-import { type Rewiring, reversed, slotFor, withEntry, withNode, withoutNode } from "./rewiring";
+import { type Rewiring, slotFor, withEntry, withNode, withoutNode } from "./rewiring";
 import { outletName } from "./wording";
 
 function changesOf(source: number | undefined, { add, remove, inlets }: Rewiring): Change[] {
@@ -21,34 +21,25 @@ function changesOf(source: number | undefined, { add, remove, inlets }: Rewiring
 }
 
 /** Makes one edit that can be undone, and gives whether it worked. A refusal shows at `box`. */
-async function attempt(changes: Change[], step: Step, box: string): Promise<boolean> {
+async function attempt(changes: Change[], note: EditNote, box: string): Promise<boolean> {
   try {
-    await edit(changes);
+    await edit(changes, note);
   } catch (error) {
     if (!(error instanceof Refusal)) reportFailure(error);
     else refusal.value = { box, text: `Refused: ${error.message.replaceAll(" -> ", " → ")}` };
     return false;
   }
   refusal.value = undefined;
-  recordStep(step);
   return true;
 }
 
-function rewire(rewiring: Rewiring, label: string, box: string): Promise<boolean> {
-  const source = selectedSource.value;
-  const before = nodesOf(source);
-  const aimModulators = keepModulatorTargets(`/source/${source}/node`);
-  function reversal(): Change[] {
-    const back = reversed(rewiring, before, nodesOf(source));
-    const isRestored = back.add !== undefined && back.add.name === rewiring.remove;
-    return [...changesOf(source, back), ...(isRestored ? aimModulators() : [])];
-  }
-  return attempt(changesOf(source, rewiring), { label, reversal }, box);
+function rewire(rewiring: Rewiring, note: EditNote, box: string): Promise<boolean> {
+  return attempt(changesOf(selectedSource.value, rewiring), note, box);
 }
 
 async function removeWith(rewiring: Rewiring, label: string, box: string): Promise<void> {
-  if (!(await rewire(rewiring, label, box))) return;
-  notify({ tone: "done", text: label, action: { label: "Undo", run: undo } });
+  const note = newGesture(label);
+  if (await rewire(rewiring, note, box)) announceStep(note);
 }
 
 /** Opens the palette for the picked wire or outlet, or else for a node by itself. */
@@ -61,7 +52,8 @@ export function openPalette(): void {
 export async function addNode(type: string, entry?: string, onward?: Wire): Promise<void> {
   const rewiring = withNode(nodesOf(selectedSource.value), nodeTypes.value, type, entry, onward);
   const name = rewiring.add?.name ?? "";
-  if (!(await rewire(rewiring, `Added ${name}`, entry ? boxOf(entry) : "input"))) return;
+  if (!(await rewire(rewiring, newGesture(`Added ${name}`), entry ? boxOf(entry) : "input")))
+    return;
   pick({ box: name });
   if (!isFitted.value) reveal(name);
 }
@@ -72,7 +64,7 @@ export function setWire(node: string, slot: number, entry: string): void {
   const old = nodes[node]?.in[slot] ?? "";
   if (entry === old) return;
   const rewiring = withEntry(nodes, nodeTypes.value, { node, slot, entry });
-  if (entry) rewire(rewiring, `Wired ${outletName(entry)} to ${node}`, node);
+  if (entry) rewire(rewiring, newGesture(`Wired ${outletName(entry)} to ${node}`), node);
   else removeWith(rewiring, `Removed the wire from ${outletName(old)} to ${node}`, node);
 }
 
@@ -113,5 +105,5 @@ export function bypassPicked(): void {
   if (typeof was !== "boolean") return;
   const address = `/source/${source}/node/${box}/bypass`;
   const label = was ? `Put ${box} back in` : `Bypassed ${box}`;
-  attempt([{ address, value: !was }], { label, reversal: () => [{ address, value: was }] }, box);
+  attempt([{ address, value: !was }], newGesture(label), box);
 }

@@ -3,8 +3,8 @@ import { hertzOfShare, shareOfHertz } from "../controls/spectrum-view";
 import { clamp } from "../protocol/space";
 import type { Point } from "../stage/projection";
 import { moveValue } from "../state/edits";
+import { nameGesture } from "../state/gestures";
 import { read } from "../state/show";
-import { recordStep } from "../state/undo";
 import { type Band, bands, highestHertz, lowestHertz, type Settings } from "./equaliser-response";
 
 const mostDecibels = 24;
@@ -53,10 +53,6 @@ export function grabPoint(event: PointerEvent, address: string): Band | undefine
   if (distance(band) > reach) return undefined;
 
   const start = pointOf(band, settings);
-  const before = valuesAt(band, start).map(([key]) => ({
-    address: `${address}/${key}`,
-    value: settings(key),
-  }));
   const ending = new AbortController();
   let hasMoved = false;
 
@@ -64,8 +60,7 @@ export function grabPoint(event: PointerEvent, address: string): Band | undefine
     if (pointerId !== event.pointerId) return;
     const [across, down] = [clientX - event.clientX, clientY - event.clientY];
     if (!hasMoved && Math.hypot(across, down) < tapSlop) return;
-    if (!hasMoved)
-      recordStep({ label: `Moved ${band.title.toLowerCase()}`, reversal: () => before });
+    nameGesture(`Moved ${band.title.toLowerCase()}`);
     hasMoved = true;
     const to = { x: start.x + across / width, y: start.y + down / height };
     for (const [key, value] of valuesAt(band, to)) moveValue(`${address}/${key}`, value);

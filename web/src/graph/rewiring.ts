@@ -87,19 +87,3 @@ export function withoutNode(nodes: Nodes, types: NodeTypes, name: string): Rewir
   });
   return { remove: name, inlets };
 }
-
-/** What takes back `done`, which was applied to `before`, from the graph as it is `now`. */
-export function reversed(done: Rewiring, before: Nodes, now: Nodes): Rewiring {
-  const removed = done.remove === undefined ? undefined : before[done.remove];
-  // A node added since may have taken the name, and must not be overwritten.
-  const name = freeName(now, done.remove ?? "");
-  const renamed = (entry: string): string =>
-    removed && boxOf(entry) === done.remove ? `${name}.${outletOf(entry)}` : entry;
-  return {
-    add: removed && { name, node: removed },
-    remove: done.add && Object.hasOwn(now, done.add.name) ? done.add.name : undefined,
-    inlets: done.inlets
-      .filter(([other]) => Object.hasOwn(now, other))
-      .map(([other]) => [other, (before[other]?.in ?? []).map(renamed)]),
-  };
-}

@@ -8,9 +8,10 @@ import { countOf, labelFor } from "../controls/wording";
 import type { Change } from "../protocol/tree";
 import { chooseTemplate } from "../state/actions";
 import { edit } from "../state/edits";
-import { failureInWords, notify } from "../state/notices";
+import { newGesture } from "../state/gestures";
+import { failureInWords } from "../state/notices";
 import { read } from "../state/show";
-import { editUndoably, recordStep, undo } from "../state/undo";
+import { announceStep, editUndoably } from "../state/undo";
 import { fit } from "./camera";
 import { nodesOf, templatesOpen } from "./choices";
 
@@ -31,9 +32,7 @@ function replacement(name: string, template: object | undefined): Change[] {
 }
 
 function remove(name: string): void {
-  const old = read<object>(`/template/${name}`);
-  const step = { label: `Deleted the template ${name}`, reversal: () => replacement(name, old) };
-  editUndoably(replacement(name, undefined), step);
+  editUndoably(replacement(name, undefined), `Deleted the template ${name}`);
 }
 
 function SaveForm({ source }: { source: number }): VNode {
@@ -51,15 +50,14 @@ function SaveForm({ source }: { source: number }): VNode {
     const old = read<{ note: string }>(`/template/${name}`);
     isAsking.value = old !== undefined && !isAsking.value;
     if (isAsking.value) return;
+    const note = newGesture(`Saved the template ${name}`);
     try {
-      await edit(replacement(name, { note: old?.note, node: nodesOf(source) }));
+      await edit(replacement(name, { note: old?.note, node: nodesOf(source) }), note);
     } catch (error) {
       problem.value = failureInWords(error);
       return;
     }
-    const label = `Saved the template ${name}`;
-    recordStep({ label, reversal: () => replacement(name, old) });
-    notify({ tone: "done", text: label, action: { label: "Undo", run: undo } });
+    announceStep(note);
     close();
   }
 

@@ -4,10 +4,9 @@ import { middleOf, scaled, toMillimetre } from "../protocol/space";
 import { type Change, firstFreeNumber } from "../protocol/tree";
 import { pucksAt } from "../stage/pucks";
 import { meters } from "../state/meters";
-import { keepModulatorTargets } from "../state/modulator-targets";
 import { select } from "../state/selection";
-import { findSource, groupName, groupNumbers, read, sourceName, status } from "../state/show";
-import { editUndoably, keepValues } from "../state/undo";
+import { findSource, groupName, groupNumbers, sourceName, status } from "../state/show";
+import { editUndoably } from "../state/undo";
 import { formationOf, inFormation, membersOf } from "./formation";
 
 /** Takes a source out of its group, and stores the position that leaves it sounding where it is. */
@@ -27,14 +26,6 @@ function setFree(number: number): Change[] {
   ];
 }
 
-function keepPlaces(numbers: readonly number[]): () => Change[] {
-  const kept = numbers.flatMap((number) => [
-    keepValues(`/source/${number}`, ["group", "xyz"]),
-    keepValues(`/source/${number}/motion`, ["size"]),
-  ]);
-  return () => kept.flatMap((restore) => restore());
-}
-
 export async function makeGroup(picked: readonly number[]): Promise<void> {
   const pucks = pucksAt(performance.now()).filter(({ number }) => picked.includes(number));
   if (pucks.length === 0) return;
@@ -42,46 +33,23 @@ export async function makeGroup(picked: readonly number[]): Promise<void> {
   const group = firstFreeNumber(groupNumbers.value);
   const address = `/group/${group}`;
   const centre = middleOf(pucks.map(({ position }) => position)).map(toMillimetre);
-  const restorePlaces = keepPlaces(members);
   const joining = members.map((number) => ({ address: `/source/${number}/group`, value: group }));
-  await editUndoably([{ address, value: { centre } }, ...members.flatMap(setFree), ...joining], {
-    label: `Grouped ${countOf(members.length, "source")}`,
-    reversal: () => [
-      ...restorePlaces(),
-      ...(read(address) ? [{ address: "/delete", value: address }] : []),
-    ],
-  });
+  await editUndoably(
+    [{ address, value: { centre } }, ...members.flatMap(setFree), ...joining],
+    `Grouped ${countOf(members.length, "source")}`,
+  );
   select({ kind: "group", number: group });
 }
 
 export function leaveGroup(number: number): Promise<void> {
-  return editUndoably(setFree(number), {
-    label: `Took ${sourceName(number)} out of its group`,
-    reversal: keepPlaces([number]),
-  });
+  return editUndoably(setFree(number), `Took ${sourceName(number)} out of its group`);
 }
 
 export function ungroup(group: number): Promise<void> {
   const address = `/group/${group}`;
   const members = membersOf(group);
-  const value = read(address);
-  const restorePlaces = keepPlaces(members);
-  const aimAgain = keepModulatorTargets(address);
-  return editUndoably([...members.flatMap(setFree), { address: "/delete", value: address }], {
-    label: `Ungrouped ${groupName(group)}`,
-    reversal() {
-      // A group made since may have taken the number.
-      const free = read(address) ? firstFreeNumber(groupNumbers.value) : group;
-      const joining = members
-        .filter(findSource)
-        .map((number) => ({ address: `/source/${number}/group`, value: free }));
-      select({ kind: "group", number: free });
-      return [
-        { address: `/group/${free}`, value },
-        ...restorePlaces(),
-        ...joining,
-        ...aimAgain(`/group/${free}`),
-      ];
-    },
-  });
+  return editUndoably(
+    [...members.flatMap(setFree), { address: "/delete", value: address }],
+    `Ungrouped ${groupName(group)}`,
+  );
 }

@@ -27,9 +27,9 @@ import {
 } from "../stage/projection";
 import type { Puck } from "../stage/pucks";
 import { moveValue } from "../state/edits";
+import { nameGesture } from "../state/gestures";
 import { selectedGroup } from "../state/selection";
 import { groupName, read } from "../state/show";
-import { keepValues, recordStep, type Step } from "../state/undo";
 import {
   type Formation,
   formationOf,
@@ -62,27 +62,19 @@ function follow(group: number, before: Formation, from: Pair, to: Pair): void {
   moveValue(`/group/${group}/scale`, Number(scale.toFixed(3)));
 }
 
-function stepFor(group: number): Step {
-  const reversal = keepValues(`/group/${group}`, ["offset", "turn", "scale"]);
-  return { label: `Moved ${groupName(group)}`, reversal };
-}
-
 interface Finger {
   from: Vector;
   to: Vector;
 }
 
 /** The fingers on a group. They start afresh whenever one lands or lifts, so nothing jumps. */
-let held:
-  | { group: number; fingers: Finger[]; before: Formation; step: Step; hasMoved: boolean }
-  | undefined;
+let held: { group: number; fingers: Finger[]; before: Formation; hasMoved: boolean } | undefined;
 
 function touchGroup(group: number, start: Point): Gesture {
   held ??= {
     group,
     fingers: [],
     before: storedFormation(group),
-    step: stepFor(group),
     hasMoved: false,
   };
   const hand = held;
@@ -98,13 +90,13 @@ function touchGroup(group: number, start: Point): Gesture {
       finger.to = toRoom(projection.value, point);
       hand.hasMoved ||= distanceBetween(start, point) >= tapSlop;
       const [first = finger, second = first] = hand.fingers;
-      if (hand.hasMoved)
-        follow(hand.group, hand.before, [first.from, second.from], [first.to, second.to]);
+      if (!hand.hasMoved) return;
+      nameGesture(`Moved ${groupName(hand.group)}`);
+      follow(hand.group, hand.before, [first.from, second.from], [first.to, second.to]);
     },
     end() {
       regrip(hand.fingers.filter((each) => each !== finger));
       if (hand.fingers.length > 0) return;
-      if (hand.hasMoved) recordStep(hand.step);
       held = undefined;
     },
   };
@@ -122,7 +114,7 @@ function turnAndScale(group: number, start: Point): Gesture {
   const before = storedFormation(group);
   const pivot = pivotOf(before);
   const pairWith = (point: Vector): Pair => [subtract(scaled(pivot, 2), point), point];
-  return dragUndoably(start, stepFor(group), (from, to) =>
+  return dragUndoably(start, `Moved ${groupName(group)}`, (from, to) =>
     follow(group, before, pairWith(from), pairWith(to)),
   );
 }

@@ -16,10 +16,7 @@ export function Playlist({ address, group }: { address: string; group: Group }):
 
   function change(files: string[], label: string): void {
     // The file is cleared, or it would start to play when the last entry is removed.
-    editUndoably([{ address, value: { playlist: files, file: "" } }], {
-      label,
-      reversal: () => [{ address, value: { playlist, file } }],
-    });
+    editUndoably([{ address, value: { playlist: files, file: "" } }], label);
   }
 
   if (!parameter) return null;

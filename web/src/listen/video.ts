@@ -1,4 +1,5 @@
 import { effect, signal } from "@preact/signals";
+import { saveToDevice } from "../files/save-to-device";
 import { notify } from "../state/notices";
 import { isListening, startListening, stopListening } from "./listening";
 
@@ -23,12 +24,9 @@ function download(video: Blob): void {
   const now = new Date();
   const local = new Date(now.getTime() - 60_000 * now.getTimezoneOffset());
   const stamp = local.toISOString().slice(0, 19).replace(/[T:]/g, "-");
-  const anchor = document.createElement("a");
-  anchor.href = URL.createObjectURL(video);
-  anchor.download = `rotunda-${stamp}.${video.type.includes("mp4") ? "mp4" : "webm"}`;
-  anchor.click();
-  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
-  notify({ tone: "done", text: `Saved ${anchor.download}` });
+  const name = `rotunda-${stamp}.${video.type.includes("mp4") ? "mp4" : "webm"}`;
+  saveToDevice(video, name);
+  notify({ tone: "done", text: `Saved ${name}` });
 }
 
 /** Call it from a tap. It listens for as long as it records, and saves the video when stopped. */

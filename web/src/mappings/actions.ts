@@ -2,7 +2,6 @@ import { signal } from "@preact/signals";
 import type { Mapping } from "../protocol/show.generated";
 import { firstFreeNumber } from "../protocol/tree";
 import { tryEdit } from "../state/edits";
-import { read } from "../state/show";
 import { editUndoably } from "../state/undo";
 import { mappingNumbers } from "./readings";
 import { targetParameter } from "./targets";
@@ -41,12 +40,6 @@ export function commandMapping(number: number, command: "learn" | "cancel"): Pro
 export function removeMapping(number: number, kept: Mapping): Promise<void> {
   const address = `/mapping/${number}`;
   openMapping.value = undefined;
-  return editUndoably([{ address: "/delete", value: address }], {
-    label: `Removed the mapping of ${mappingName(kept)}`,
-    reversal() {
-      // One made since may have taken the number.
-      const free = read(address) ? firstFreeNumber(mappingNumbers.value) : number;
-      return [{ address: `/mapping/${free}`, value: kept }];
-    },
-  });
+  const label = `Removed the mapping of ${mappingName(kept)}`;
+  return editUndoably([{ address: "/delete", value: address }], label);
 }

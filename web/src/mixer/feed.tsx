@@ -31,10 +31,10 @@ export function Feed({ column }: { column: number }): VNode {
     ["auto", `Capture port ${column}`],
   ]);
   function choose(connect: string): void {
-    editUndoably([{ address, value: { connect } }], {
-      label: `Fed in_${column} from ${connect || "nothing"}`,
-      reversal: () => [{ address, value: { connect: feed } }],
-    });
+    editUndoably(
+      [{ address, value: { connect } }],
+      `Fed in_${column} from ${connect || "nothing"}`,
+    );
   }
   return (
     <span class="matrix-heading menu feed" data-fed={feed !== ""}>

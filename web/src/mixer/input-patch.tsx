@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { labelFor } from "../controls/wording";
 import type { Source } from "../protocol/show.generated";
 import { read, schema, show, sourceName } from "../state/show";
-import { editUndoably, keepValues } from "../state/undo";
+import { editUndoably } from "../state/undo";
 import { Feed, useJackPorts } from "./feed";
 import { Crosspoint, Matrix, type Row } from "./matrix";
 import { steady } from "./stems";
@@ -44,10 +44,10 @@ function patch({ source, index, count }: Channel, port: number): void {
   const channels = Array.from({ length: count }, (_, each) =>
     each === index ? port : (ports[each] ?? port + each - index),
   );
-  editUndoably([{ address, value: { type: "jack", channels } }], {
-    label: `Patched ${sourceName(source)} to in_${port}`,
-    reversal: keepValues(address, ["type", "channels"]),
-  });
+  editUndoably(
+    [{ address, value: { type: "jack", channels } }],
+    `Patched ${sourceName(source)} to in_${port}`,
+  );
 }
 
 function Cell({ row, column }: { row: Channel; column: number }): VNode {

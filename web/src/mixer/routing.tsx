@@ -3,8 +3,8 @@ import type { VNode } from "preact";
 import { Meter } from "../controls/meter";
 import { labelFor } from "../controls/wording";
 import { setValue } from "../state/edits";
+import { nameGesture } from "../state/gestures";
 import { read, speakerNumbers } from "../state/show";
-import { keepValues, recordStep } from "../state/undo";
 import { stemTitle } from "./choices";
 import { Crosspoint, Matrix, type Row } from "./matrix";
 import { type Stem, steady, stemsBySource } from "./stems";
@@ -35,7 +35,7 @@ const columns = steady(() =>
 
 function route(stem: Stem, key: "output" | "outputs", value: number | number[]): void {
   if (String(value) === String(outputsOf(stem))) return;
-  recordStep({ label: `Routed ${stemTitle(stem)}`, reversal: keepValues(stem.address, [key]) });
+  nameGesture(`Routed ${stemTitle(stem)}`);
   setValue(`${stem.address}/${key}`, value);
 }
 

@@ -1,8 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Parameter } from "../protocol/schema";
-import type { Modulator } from "../protocol/show.generated";
 import { firstFreeNumber } from "../protocol/tree";
-import { keepModulatorTargets } from "../state/modulator-targets";
 import { modulatorNumbers, read } from "../state/show";
 import { editUndoably } from "../state/undo";
 import { type Aim, aimInWords, aimOf } from "./aims";
@@ -20,23 +18,16 @@ export function addModulator(aim: Aim, target: Parameter): Promise<void> {
   const address = `/modulator/${firstFreeNumber(modulatorNumbers.value)}`;
   const depth = sensibleDepth(target, storedNumber(aim));
   choosingTarget.value = false;
-  return editUndoably([{ address, value: { target: aim.address, entry: aim.entry ?? 1, depth } }], {
-    label: `Modulating ${aimInWords(aim)}`,
-    reversal: () => (read(address) ? [{ address: "/delete", value: address }] : []),
-  });
+  return editUndoably(
+    [{ address, value: { target: aim.address, entry: aim.entry ?? 1, depth } }],
+    `Modulating ${aimInWords(aim)}`,
+  );
 }
 
 export function removeModulator(number: number): Promise<void> {
   const address = `/modulator/${number}`;
-  const kept = read<Modulator>(address);
-  const aimAgain = keepModulatorTargets(address);
-  return editUndoably([{ address: "/delete", value: address }], {
-    label: `Removed the modulator of ${aimInWords(aimOf(number))}`,
-    reversal() {
-      // One made since may have taken the number, and the target may have gone.
-      const free = `/modulator/${read(address) ? firstFreeNumber(modulatorNumbers.value) : number}`;
-      const target = kept && read(kept.target) !== undefined ? kept.target : "";
-      return [{ address: free, value: { ...kept, target } }, ...aimAgain(free)];
-    },
-  });
+  return editUndoably(
+    [{ address: "/delete", value: address }],
+    `Removed the modulator of ${aimInWords(aimOf(number))}`,
+  );
 }

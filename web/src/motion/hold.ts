@@ -5,6 +5,7 @@ import { formationOf, outOfFormation } from "../groups/formation";
 import { toMillimetre, type Vector } from "../protocol/space";
 import { call, link } from "../state/connection";
 import { moveValue, setValue } from "../state/edits";
+import { gestureFor } from "../state/gestures";
 import { findSource, read, status } from "../state/show";
 import { type Displacement, displacementOf, homeFor, noDisplacement } from "./displacement";
 
@@ -39,7 +40,8 @@ async function pauseAndMeasure(number: number): Promise<Displacement> {
   // One that somebody paused on purpose stays paused afterwards.
   if (fingers !== undefined || !read(`${address}/motion/paused`)) {
     pausedHere.set(number, (fingers ?? 0) + 1);
-    await call("set", { address: `${address}/motion/paused`, value: true });
+    const paused = `${address}/motion/paused`;
+    await call("set", { address: paused, value: true, ...gestureFor(paused) });
   }
   // Until the pause has reached the sound, `now` is where the source was a moment ago.
   while (!(await call("get", { address: `${address}/motion/resting` }))) {

@@ -6,14 +6,14 @@ import { distanceBetween, type Point, toRoom } from "../stage/projection";
 import { type Grip, grips, touchRadius } from "../stage/pucks";
 import { dropTool, type PathTool, stroke, tool } from "../stage/tool";
 import { tryEdit } from "../state/edits";
+import { nameGesture } from "../state/gestures";
 import { findSource, sourceName } from "../state/show";
-import { editUndoably, keepValues } from "../state/undo";
+import { announceStep } from "../state/undo";
 import { byDistance, fitPath, type Sample } from "./fit-path";
 import { holdSource } from "./hold";
 
 const drawnStep = 10; // pixels between a drawn path's points
 const recordedStep = 0.04; // seconds between a recorded one's
-const pathKeys = ["shape", "points", "times", "closed", "size", "period", "reverse", "paused"];
 
 /** A stroke that went somewhere, and came back to within a finger of its start. */
 function isLoop(points: readonly Point[]): boolean {
@@ -49,8 +49,7 @@ export function tracePath({ kind, number }: PathTool, start: Point): Gesture | u
   const source = findSource(number);
   if (!source) return undefined;
   const address = `/source/${number}`;
-  const kept = [keepValues(address, ["xyz"]), keepValues(`${address}/motion`, pathKeys)];
-  const reversal = () => kept.flatMap((restore) => restore());
+  const note = nameGesture(undefined);
   const hold = kind === "record" ? holdSource(number, "xy") : undefined;
   const grip: Grip = { number, axes: "xy", position: toRoom(projection.value, start) };
   const began = performance.now();
@@ -90,9 +89,9 @@ export function tracePath({ kind, number }: PathTool, start: Point): Gesture | u
           isLoop(points),
           formationOf(source.group).scale,
         );
-        const label = `${hold ? "Recorded" : "Drew"} a path for ${sourceName(number)}`;
-        editUndoably([{ address, value }], { label, reversal });
-      } else if (hold) tryEdit(reversal());
+        note.label = `${hold ? "Recorded" : "Drew"} a path for ${sourceName(number)}`;
+        if (await tryEdit([{ address, value }], note)) announceStep(note);
+      } else if (hold) tryEdit([{ address: `${address}/xyz`, value: source.xyz }], note);
     },
   };
 }

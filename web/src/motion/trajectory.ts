@@ -17,7 +17,6 @@ import type { Puck } from "../stage/pucks";
 import { moveValue } from "../state/edits";
 import { selectedSource } from "../state/selection";
 import { findSource, read, sourceName } from "../state/show";
-import { keepValues } from "../state/undo";
 import { selectedOutline } from "./outline";
 
 const orbitPoints = 72;
@@ -87,7 +86,7 @@ export function trajectoryHandles(): Handle[] {
   const metresPerSize = groundDistance(farthest) * Math.max(formation.scale, 0.05);
   const grab: Handle["grab"] = (start) => {
     const label = `Resized the motion of ${sourceName(number)}`;
-    return dragUndoably(start, { label, reversal: keepValues(address, ["size"]) }, (from, to) => {
+    return dragUndoably(start, label, (from, to) => {
       const grown = size + (reach(to) - reach(from)) / metresPerSize;
       moveValue(`${address}/size`, toMillimetre(Math.max(grown, 0.05)));
     });

@@ -411,5 +411,7 @@ export interface Status {
   simd: string;
   show: string;
   unsaved: boolean;
+  undo: string;
+  redo: string;
   problem: string;
 }

@@ -23,10 +23,7 @@ export function dragBand(node: NodeName, band: number, drawnAt: Point, start: Po
     { axis: 0, address: `${node.address}/${keyIn(table, "x")}` },
     { axis: 1, address: `${node.address}/${keyIn(table, "y")}` },
   ] as const;
-  const write = listWriter(
-    "Dragged a band",
-    lists.map(({ address }) => address),
-  );
+  const write = listWriter("Dragged a band");
   let target: Point | undefined;
 
   function follow(): void {

@@ -110,7 +110,7 @@ export const room: Surface = {
     return {
       ...drag,
       end(isCancelled) {
-        drag.end(isCancelled);
+        drag.end?.(isCancelled);
         held.delete(nearest.dot);
       },
     };

@@ -9,7 +9,7 @@ import { type Mark, paint, reshapes, type Tool } from "./tools";
  * list as it is then, so other fingers and other people keep what they draw elsewhere in it.
  */
 export function beginStroke(lane: Lane, tool: Tool, count: number): (mark: Mark) => void {
-  const write = listWriter(`Drew in ${lane.title}`, [lane.address]);
+  const write = listWriter(`Drew in ${lane.title}`);
   const path: Mark[] = [];
   /** What the stroke's last shape hides, by band. */
   const covered = new Map<number, number>();

@@ -1,13 +1,10 @@
-import type { Change } from "../protocol/tree";
 import { moveValue, setValue, tryEdit } from "../state/edits";
+import { nameGesture, newGesture } from "../state/gestures";
 import { read } from "../state/show";
-import { editUndoably, recordStep, type Step } from "../state/undo";
+import { editUndoably } from "../state/undo";
 import type { Table } from "./choices";
 
 const listKeys = ["x", "y", "z", "delay"];
-
-/** What `preset` sets besides the first table. */
-const presetKeys = ["pattern", "morph", "spin", "feedback", "smear"];
 
 export function keyIn(table: Table, key: string): string {
   return table === "A" ? key : `${key}2`;
@@ -36,12 +33,6 @@ export function morphAcross(node: string): void {
   setValue(`${node}/morph`, fartherTable(node) === "B" ? 1 : 0);
 }
 
-/** A step that puts these values back as they are now. */
-function stepBack(label: string, addresses: readonly string[]): Step {
-  const kept: Change[] = addresses.map((address) => ({ address, value: read(address) }));
-  return { label, reversal: () => kept };
-}
-
 /** To six characters, so that all of a node's lists, at their longest, fit in one message. */
 function shortened(value: number): number {
   const steps = Math.abs(value) < 10 ? 1000 : 10;
@@ -50,27 +41,17 @@ function shortened(value: number): number {
 
 export type ListWriter = (address: string, list: readonly number[]) => void;
 
-/**
- * Sends a gesture's lists. Its undo step is recorded at its first change and not at its end, so
- * that the steps of overlapping fingers stay in order.
- */
-export function listWriter(label: string, addresses: readonly string[]): ListWriter {
-  let hasWritten = false;
+/** Sends a gesture's lists. */
+export function listWriter(label: string): ListWriter {
   return (address, list) => {
-    if (!hasWritten) recordStep(stepBack(label, addresses));
-    hasWritten = true;
+    nameGesture(label);
     moveValue(address, list.map(shortened));
   };
 }
 
 export async function applyPreset(node: string, table: Table, preset: string): Promise<void> {
-  const keys = [...listKeys.map((key) => keyIn(table, key)), ...(table === "A" ? presetKeys : [])];
-  const step = stepBack(
-    `Chose the ${preset} preset`,
-    keys.map((key) => `${node}/${key}`),
-  );
   const address = `${node}/${keyIn(table, "preset")}`;
-  if (await tryEdit([{ address, value: preset }])) recordStep(step);
+  await tryEdit([{ address, value: preset }], newGesture(`Chose the ${preset} preset`));
 }
 
 export function copyTable(node: string, from: Table): Promise<void> {
@@ -79,6 +60,5 @@ export function copyTable(node: string, from: Table): Promise<void> {
     address: `${node}/${keyIn(to, key)}`,
     value: listAt(`${node}/${keyIn(from, key)}`),
   }));
-  const addresses = changes.map(({ address }) => address);
-  return editUndoably(changes, stepBack(`Copied table ${from} to ${to}`, addresses));
+  return editUndoably(changes, `Copied table ${from} to ${to}`);
 }

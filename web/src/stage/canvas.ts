@@ -10,7 +10,7 @@ export interface Gesture {
   /** Called once an animation frame, even while the pointer rests. */
   tick?(time: number): void;
   /** `isCancelled` when the pointer did not lift but was taken away. */
-  end(isCancelled: boolean): void;
+  end?(isCancelled: boolean): void;
 }
 
 export interface Surface {
@@ -32,7 +32,7 @@ function followPointers(canvas: HTMLCanvasElement, surface: Surface): Map<number
   }
 
   function end(event: PointerEvent): void {
-    gestures.get(event.pointerId)?.end(event.type !== "pointerup");
+    gestures.get(event.pointerId)?.end?.(event.type !== "pointerup");
     gestures.delete(event.pointerId);
   }
 
@@ -63,7 +63,7 @@ function run(canvas: HTMLCanvasElement, surface: Surface): () => void {
   let request = 0;
 
   function cancelGestures(): void {
-    for (const gesture of gestures.values()) gesture.end(true);
+    for (const gesture of gestures.values()) gesture.end?.(true);
     gestures.clear();
   }
 

@@ -1,6 +1,6 @@
 import { tapSlop } from "../controls/slide";
 import type { Vector } from "../protocol/space";
-import { recordStep, type Step } from "../state/undo";
+import { nameGesture } from "../state/gestures";
 import { projection } from "./camera";
 import type { Gesture } from "./canvas";
 import { colors, fillCircle, strokeCircle } from "./paint";
@@ -50,7 +50,7 @@ export function handleNear(point: Point, handles: readonly Handle[]): Handle | u
 /** A drag that one Undo takes back. `change` gets where the finger landed and is, in the room. */
 export function dragUndoably(
   start: Point,
-  step: Step,
+  label: string,
   change: (from: Vector, to: Vector) => void,
 ): Gesture {
   const from = toRoom(projection.value, start);
@@ -58,10 +58,9 @@ export function dragUndoably(
   return {
     move(point) {
       hasMoved ||= distanceBetween(start, point) >= tapSlop;
-      if (hasMoved) change(from, toRoom(projection.value, point));
-    },
-    end() {
-      if (hasMoved) recordStep(step);
+      if (!hasMoved) return;
+      nameGesture(label);
+      change(from, toRoom(projection.value, point));
     },
   };
 }

@@ -1,6 +1,6 @@
-export interface Courier {
+export interface Courier<Note> {
   /** Settles when the server has answered, either way. */
-  send(address: string, value: unknown): Promise<unknown>;
+  send(address: string, value: unknown, note?: Note): Promise<unknown>;
   /** Asks for a call to `flush` soon. */
   schedule(): void;
   /** Told of the values that are waiting or unanswered, whenever they change. */
@@ -9,14 +9,16 @@ export interface Courier {
   now(): number;
 }
 
-export interface Outbox {
-  put(address: string, value: unknown): void;
+export interface Outbox<Note> {
+  /** The note travels with the value. */
+  put(address: string, value: unknown, note?: Note): void;
   flush(): void;
   discard(): void;
 }
 
-interface Entry {
+interface Entry<Note> {
   value: unknown;
+  note: Note | undefined;
   /** When the value was put; undefined once it has been sent. */
   waitingSince: number | undefined;
   unanswered: number;
@@ -30,14 +32,14 @@ const mostUnanswered = 4;
  * that one finger's refusal never costs another finger its move. A value that has waited more than
  * `longestWait` ms has slept with the device, and is dropped.
  */
-export function createOutbox(courier: Courier, longestWait: number): Outbox {
-  const entries = new Map<string, Entry>();
+export function createOutbox<Note>(courier: Courier<Note>, longestWait: number): Outbox<Note> {
+  const entries = new Map<string, Entry<Note>>();
 
   function publish(): void {
     courier.publish(new Map([...entries].map(([address, { value }]) => [address, value])));
   }
 
-  function settle(address: string, entry: Entry): void {
+  function settle(address: string, entry: Entry<Note>): void {
     if (entries.get(address) !== entry) return;
     if (entry.waitingSince !== undefined) courier.schedule();
     else if (entry.unanswered === 0) {
@@ -46,17 +48,17 @@ export function createOutbox(courier: Courier, longestWait: number): Outbox {
     }
   }
 
-  async function send(address: string, entry: Entry): Promise<void> {
+  async function send(address: string, entry: Entry<Note>): Promise<void> {
     entry.unanswered += 1;
-    await courier.send(address, entry.value);
+    await courier.send(address, entry.value, entry.note);
     entry.unanswered -= 1;
     settle(address, entry);
   }
 
   return {
-    put(address, value) {
+    put(address, value, note) {
       const entry = entries.get(address) ?? { unanswered: 0 };
-      entries.set(address, Object.assign(entry, { value, waitingSince: courier.now() }));
+      entries.set(address, Object.assign(entry, { value, note, waitingSince: courier.now() }));
       publish();
       courier.schedule();
     },

@@ -1,47 +1,67 @@
-import { signal } from "@preact/signals";
-import type { Change } from "../protocol/tree";
-import { tryEdit } from "./edits";
-import { notify } from "./notices";
-import { read } from "./show";
+// The steps are kept by the server, in one list for all engineers.
 
-export interface Step {
-  /** What was done, such as "Removed Voice". */
-  label: string;
-  /** Worked out at the time of undoing, because others may have edited the show since. */
-  reversal(): Change[];
+import { computed, signal } from "@preact/signals";
+import { type Change, keysOf } from "../protocol/tree";
+import { call } from "./connection";
+import { flushMoves, lastGesture, tryEdit } from "./edits";
+import { type EditNote, newGesture } from "./gestures";
+import { hasRole } from "./grant";
+import { type Notice, notice, notify, reportFailure } from "./notices";
+import { select } from "./selection";
+import { status } from "./show";
+
+const announced = signal<{ note: EditNote; notice: Notice } | undefined>(undefined);
+
+/** While a notice offers to undo the last thing done here, Undo means that, whatever others did. */
+const offered = computed(() => {
+  const last = announced.value;
+  const isOffered = last?.notice === notice.value && last?.note.gesture === lastGesture.value;
+  return isOffered ? last?.note : undefined;
+});
+
+/** In words; empty when there is nothing. */
+export const nextUndo = computed(() => offered.value?.label ?? status.value.undo ?? "");
+export const nextRedo = computed(() => status.value.redo ?? "");
+
+function selectRestored(addresses: readonly string[]): void {
+  for (const [kind, number, inner] of addresses.map(keysOf)) {
+    if (inner !== undefined || (kind !== "source" && kind !== "group")) continue;
+    select({ kind, number: Number(number) });
+    return;
+  }
 }
 
-const mostSteps = 50;
-
-/** What this page did that can be taken back, oldest first. */
-export const undoSteps = signal<readonly Step[]>([]);
-
-/** For what is done too often, and too plainly, to be announced each time. */
-export function recordStep(step: Step): void {
-  undoSteps.value = [...undoSteps.value, step].slice(-mostSteps);
+async function travel(way: "undo" | "redo", gesture?: string): Promise<void> {
+  flushMoves();
+  announced.value = undefined;
+  try {
+    const step = (await call(way, { gesture })) as { label: string; restored: string[] };
+    selectRestored(step.restored);
+    notify({ tone: "done", text: `${way === "undo" ? "Undone" : "Redone"}: ${step.label}` });
+  } catch (error) {
+    reportFailure(error);
+  }
 }
 
-export function announceStep(step: Step): void {
-  recordStep(step);
-  notify({ tone: "done", text: step.label, action: { label: "Undo", run: undo } });
+export function undo(): Promise<void> {
+  return travel("undo", offered.value?.gesture);
 }
 
-export async function editUndoably(changes: Change[], step: Step): Promise<void> {
-  if (await tryEdit(changes)) announceStep(step);
+export function redo(): Promise<void> {
+  return travel("redo");
 }
 
-/** Notes these keys of an object as they are now; the result gives the change that puts them back. */
-export function keepValues(address: string, keys: readonly string[]): () => Change[] {
-  const value = Object.fromEntries(keys.map((key) => [key, read(`${address}/${key}`)]));
-  return () => (read(address) === undefined ? [] : [{ address, value }]);
+/** Tells of an edit that has been made, and offers to undo that very one. */
+export function announceStep(note: EditNote): void {
+  const run = (): unknown => announced.value?.note === note && travel("undo", note.gesture);
+  const told: Notice = { tone: "done", text: note.label ?? "" };
+  if (hasRole("engineer")) told.action = { label: "Undo", run };
+  announced.value = { note, notice: told };
+  notify(told);
 }
 
-export async function undo(): Promise<void> {
-  const step = undoSteps.value.at(-1);
-  if (!step) return;
-  // Taken off first, so that a double tap cannot undo it twice.
-  undoSteps.value = undoSteps.value.slice(0, -1);
-  if (await tryEdit(step.reversal())) notify({ tone: "done", text: `Undone: ${step.label}` });
-  // A step that failed is kept, but behind the others, so that it cannot block them.
-  else undoSteps.value = [step, ...undoSteps.value];
+/** `label` says what was done, such as "Removed Voice". */
+export async function editUndoably(changes: Change[], label: string): Promise<void> {
+  const note = newGesture(label);
+  if (await tryEdit(changes, note)) announceStep(note);
 }

@@ -8,9 +8,9 @@ import { distanceBetween, type Point, type Size } from "../stage/projection";
 import { touchRadius } from "../stage/pucks";
 import { call } from "../state/connection";
 import { moveValue } from "../state/edits";
+import { nameGesture } from "../state/gestures";
 import { keepFetching } from "../state/polling";
 import { read } from "../state/show";
-import { keepValues, recordStep } from "../state/undo";
 import { type Curve, type CurveKey, curveKeys, draggedValue, handlesOf } from "./curve";
 import { drawCurve } from "./draw-curve";
 import { nodeAddress, type Upmix } from "./parts";
@@ -51,7 +51,6 @@ function curveSurface(source: number, address: string, measured: Measured): Surf
     const before = curveAt(address);
     const key = keyNear(size, before, start);
     if (held.has(key)) return undefined;
-    const reversal = keepValues(address, [key]);
     let hasMoved = false;
     held.add(key);
     return {
@@ -62,11 +61,11 @@ function curveSurface(source: number, address: string, measured: Measured): Surf
           x: point.x - start.x,
           y: point.y - start.y,
         });
+        nameGesture(`Changed the upmix’s ${key}`);
         moveValue(`${address}/${key}`, Number(value.toFixed(2)));
       },
       end() {
         held.delete(key);
-        if (hasMoved) recordStep({ label: `Changed the upmix’s ${key}`, reversal });
       },
     };
   }

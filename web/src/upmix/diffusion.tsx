@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { Tabs } from "../controls/choice";
-import type { Change } from "../protocol/tree";
 import { read } from "../state/show";
 import { editUndoably } from "../state/undo";
 import { nodeAddress, type Upmix } from "./parts";
@@ -32,13 +31,9 @@ export function Diffusion({ upmix }: { upmix: Upmix }): VNode | null {
   if (addresses.length === 0) return null;
 
   function choose(kind: string): void {
-    const kept: Change[] = addresses.map((address) => ({ address, value: read(address) }));
     editUndoably(
       addresses.map((address, index) => ({ address, value: valuesFor(address, index, kind) })),
-      {
-        label: `Changed the diffusion to ${wordings.get(kind)?.toLowerCase()}`,
-        reversal: () => kept.filter(({ address }) => read(address) !== undefined),
-      },
+      `Changed the diffusion to ${wordings.get(kind)?.toLowerCase()}`,
     );
   }
 

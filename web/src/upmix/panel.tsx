@@ -8,7 +8,7 @@ import { nodeTable } from "../mixer/stems";
 import { omitParameters, pickParameters } from "../protocol/schema";
 import { setValue } from "../state/edits";
 import { read, sourceName } from "../state/show";
-import { editUndoably, keepValues } from "../state/undo";
+import { editUndoably } from "../state/undo";
 import { CurveView } from "./curve-view";
 import { Diffusion } from "./diffusion";
 import { AmbienceLevel, FrontWidth, Wrap } from "./macros";
@@ -16,14 +16,10 @@ import { findUpmix, nodeAddress, type Upmix } from "./parts";
 import { StemRow } from "./stem-row";
 
 function fit(upmix: Upmix): void {
-  const kept = [
-    keepValues(nodeAddress(upmix, upmix.split), ["direct"]),
-    ...upmix.stems.map(({ address }) => keepValues(address, ["offset", "gain"])),
-  ];
-  editUndoably([{ address: `/source/${upmix.source}/fit`, value: "upmix" }], {
-    label: `Fitted ${sourceName(upmix.source)} to the rig`,
-    reversal: () => kept.flatMap((restore) => restore()),
-  });
+  editUndoably(
+    [{ address: `/source/${upmix.source}/fit`, value: "upmix" }],
+    `Fitted ${sourceName(upmix.source)} to the rig`,
+  );
 }
 
 function Stems({ upmix }: { upmix: Upmix }): VNode {

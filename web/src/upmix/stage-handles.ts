@@ -7,7 +7,6 @@ import { colors, fillCircle, font, strokeCircle, strokeLine } from "../stage/pai
 import { distanceBetween, type Point, toScreen } from "../stage/projection";
 import type { Puck } from "../stage/pucks";
 import { read } from "../state/show";
-import { keepValues } from "../state/undo";
 import { moveOffset, offsetOf } from "./offset";
 
 interface StemHandle extends Handle {
@@ -30,8 +29,8 @@ function initials(name: string): string {
 
 function grab({ address, name }: Stem, start: Point): ReturnType<Handle["grab"]> {
   const before = offsetOf(address);
-  const step = { label: `Panned ${labelFor(name)}`, reversal: keepValues(address, ["offset"]) };
-  return dragUndoably(start, step, (from, to) => {
+  const label = `Panned ${labelFor(name)}`;
+  return dragUndoably(start, label, (from, to) => {
     if (read(address)) moveOffset(address, before + turnBetween(from, to) / radiansPerDegree);
   });
 }

@@ -23,6 +23,7 @@ struct UdpSocket::Parts {
   };
 
   static constexpr std::size_t most_flooders = 8;
+  static constexpr std::chrono::milliseconds longest_turn{2};
 
   Parts(EventLoop& event_loop, Receiver on_packet, PacketQueue::Subject subject)
       : loop(event_loop),
@@ -33,8 +34,12 @@ struct UdpSocket::Parts {
 
   // The next turn is arranged first, in case the receiver throws.
   void take_turn() {
+    const Clock::time_point woken = Clock::now();
     const bool more = read();
     const Clock::time_point began = Clock::now();
+    // When time is short, reading a flood must not starve the handling of the others' packets.
+    const Clock::time_point ends =
+        began + std::clamp<Clock::duration>(4 * (began - woken), TimeShare::turn, longest_turn);
     std::optional<QueuedPacket> packet = queue.take(began);
     if (!packet && !more) return wait();
     loop.post([this] { take_turn(); });
@@ -43,7 +48,7 @@ struct UdpSocket::Parts {
       receiver(*packet, [this, to = packet->sender](std::string_view reply) { send(to, reply); });
       const Clock::time_point before = std::exchange(now, Clock::now());
       queue.charge(before, now);
-      packet = now < began + TimeShare::turn ? queue.take(now) : std::nullopt;
+      packet = now < ends ? queue.take(now) : std::nullopt;
     }
   }
 

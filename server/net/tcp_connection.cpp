@@ -82,8 +82,8 @@ void TcpConnection::finish() {
 // The listener goes later, because it may be the caller.
 void TcpConnection::drop() {
   if (!is_open()) return;
-  boost::system::error_code ignored;
-  socket_.close(ignored);
+  boost::system::error_code error;
+  [[maybe_unused]] const auto failure = socket_.close(error);  // it is closed even so
   boost::asio::post(socket_.get_executor(),
                     [self = shared_from_this()] { self->release_listener(); });
 }

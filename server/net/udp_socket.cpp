@@ -84,8 +84,7 @@ struct UdpSocket::Parts {
                             });
   }
 
-  // The kernel prefers a connected socket. The port is open to sharing only while one is bound. If
-  // anything fails, the sender stays where it was.
+  // The kernel prefers a connected socket. If anything fails, the sender stays where it was.
   void set_apart(const Peer& sender, Clock::time_point now) {
     Inlet* calmest = nullptr;
     for (Inlet& inlet : flooders) {
@@ -96,28 +95,36 @@ struct UdpSocket::Parts {
       if (!calmest || inlet.last_flooded < calmest->last_flooded) calmest = &inlet;
     }
     boost::system::error_code error;
+    const Udp::endpoint remote = endpoint_of(sender, error);
+    if (error) return;
     if (!calmest || flooders.size() < most_flooders) {
-      const Udp::endpoint own = shared.socket.local_endpoint(error);
       Udp::socket socket(loop.parts().context);
-      socket.open(own.protocol(), error);
-      if (own.address().is_v6()) socket.set_option(boost::asio::ip::v6_only(false), error);
-      UdpReader::prepare(socket);
-      const auto share = [&](bool on) {
-        boost::system::error_code ignored;
-        for (Udp::socket* each : {&shared.socket, &socket}) {
-          each->set_option(Udp::socket::reuse_address(on), ignored);
-        }
-      };
-      share(true);
-      socket.bind(own, error);
-      share(false);
-      if (!error) socket.connect(endpoint_of(sender, error), error);
-      if (!error) flooders.push_back({std::move(socket), sender, now});
-    } else if (now - calmest->last_flooded > std::chrono::seconds(10)) {
-      calmest->socket.connect(endpoint_of(sender, error), error);
+      if (!bind_beside(shared.socket, socket) || socket.connect(remote, error)) return;
+      flooders.push_back({std::move(socket), sender, now});
+    } else if (now - calmest->last_flooded > std::chrono::seconds(10) &&
+               !calmest->socket.connect(remote, error)) {
       calmest->flooder = sender;
       calmest->last_flooded = now;
     }
+  }
+
+  // The port is open to sharing only for the moment that this takes.
+  static bool bind_beside(Udp::socket& bound, Udp::socket& socket) {
+    boost::system::error_code error;
+    const Udp::endpoint own = bound.local_endpoint(error);
+    if (error || socket.open(own.protocol(), error)) return false;
+    if (own.address().is_v6() && socket.set_option(boost::asio::ip::v6_only(false), error))
+      return false;
+    UdpReader::prepare(socket);
+    const auto share = [&](int on) {
+      for (Udp::socket* each : {&bound, &socket}) {
+        setsockopt(each->native_handle(), SOL_SOCKET, SO_REUSEADDR, &on, sizeof on);
+      }
+    };
+    share(1);
+    const bool done = !socket.bind(own, error);
+    share(0);
+    return done;
   }
 
   static Udp::endpoint endpoint_of(const Peer& peer, boost::system::error_code& error) {

@@ -16,7 +16,7 @@ std::size_t held_value_bytes(const Value& value) {
 std::size_t held_bundle_bytes(const std::vector<Change>& messages) {
   std::size_t bytes = sizeof(OscBatch);
   for (const Change& message : messages) {
-    bytes += sizeof message.address + message.address.size() + held_value_bytes(message.value);
+    bytes += sizeof(Change) + message.address.size() + held_value_bytes(message.value);
   }
   return bytes;
 }

@@ -8,6 +8,27 @@
 namespace rotunda {
 namespace {
 
+// Members are nearly always in the same places as before.
+const Value* query_counterpart(const Value& object, std::size_t index, const std::string& key) {
+  const Value::Members& members = object.members();
+  const bool in_place = index < members.size() && members[index].first == key;
+  return in_place ? &members[index].second : object.find(key);
+}
+
+void add_changed_readings(const Value& before, const Value& after, const std::string& path,
+                          std::vector<std::string>& found) {
+  const Value::Members& now = after.members();
+  bool same_keys = after.is_object() && before.members().size() == now.size();
+  for (std::size_t index = 0; same_keys && index < now.size(); ++index) {
+    const auto& [key, value] = now[index];
+    const Value* earlier = query_counterpart(before, index, key);
+    same_keys = earlier != nullptr;
+    if (!earlier || *earlier == value) continue;
+    add_changed_readings(*earlier, value, fmt::format("{}/{}", path, key), found);
+  }
+  if (!same_keys) found.push_back(path);
+}
+
 void compare_query_objects(const Group& shape, const Value& before, const Value& after,
                            const std::string& path, TreeDifferences& found);
 
@@ -16,21 +37,15 @@ void compare_query_members(const Group& collection, const Value& before, const V
   if (before.shares(after)) return;
   const Value::Members& old = before.members();
   const Value::Members& now = after.members();
-  // Members are nearly always in the same places as before.
-  const auto counterpart = [](const Value& object, std::size_t index, const std::string& key) {
-    const Value::Members& members = object.members();
-    const bool in_place = index < members.size() && members[index].first == key;
-    return in_place ? &members[index].second : object.find(key);
-  };
   bool reshaped = false;
   for (std::size_t index = 0; index < old.size(); ++index) {
-    if (counterpart(after, index, old[index].first)) continue;
+    if (query_counterpart(after, index, old[index].first)) continue;
     found.removed.push_back(fmt::format("{}/{}", path, old[index].first));
     reshaped = true;
   }
   for (std::size_t index = 0; index < now.size(); ++index) {
     const auto& [key, member] = now[index];
-    const Value* earlier = counterpart(before, index, key);
+    const Value* earlier = query_counterpart(before, index, key);
     if (earlier && earlier->shares(member)) continue;
     const std::string own = fmt::format("{}/{}", path, key);
     const Group& shape = shape_of(collection, member);
@@ -69,6 +84,12 @@ void compare_query_objects(const Group& shape, const Value& before, const Value&
 }
 
 }  // namespace
+
+std::vector<std::string> compare_readings(const Value& before, const Value& after) {
+  std::vector<std::string> found;
+  add_changed_readings(before, after, "", found);
+  return found;
+}
 
 TreeDifferences compare_trees(const Value& before, const Value& after) {
   TreeDifferences found;

@@ -15,6 +15,9 @@ struct TreeDifferences {
   std::vector<std::string> reshaped;  // these have other children, or another TYPE
 };
 
+// The paths at and under which two sets of readings differ.
+std::vector<std::string> compare_readings(const Value& before, const Value& after);
+
 // It visits only what the two do not share.
 TreeDifferences compare_trees(const Value& before, const Value& after);
 

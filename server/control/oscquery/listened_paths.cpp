@@ -14,6 +14,7 @@ namespace {
 
 // Some clients listen to every path that they find.
 constexpr std::size_t most_listened_paths = 65536;
+constexpr int most_suspects_in_a_turn = 256;
 
 std::optional<QueryNode> query_node_if_any(const Value& show, const std::string& path,
                                            const Readings& readings) {
@@ -28,8 +29,13 @@ Value no_query_readings() { return {}; }
 
 }  // namespace
 
-void ListenedPaths::listen(const Value& show, const std::string& path, const Readings& readings) {
-  const QueryNode node = find_query_node(show, path, readings);
+void ListenedPaths::listen(const Value& show, const Value& compared, const std::string& path,
+                           const Readings& readings) {
+  const Readings kept = [&] {
+    if (readings_.is_null()) readings_ = readings();
+    return readings_;
+  };
+  const QueryNode node = find_query_node(show, path, kept);
   if (!is_readable(node)) return;
   if (listened_.size() >= most_listened_paths && !listened_.contains(node.path)) {
     throw Refusal(printable(path),
@@ -37,11 +43,12 @@ void ListenedPaths::listen(const Value& show, const std::string& path, const Rea
   }
   listened_.try_emplace(node.path,
                         Listened{path, values_of(node), node.parameter->flow == Flow::reading});
-  suspects_.insert(node.path);  // it may go back to what it was at the last comparison
+  // Should it go back to what it was, no comparison would find that.
+  const auto earlier = query_node_if_any(compared, node.path, kept);
+  if (!earlier || values_of(*earlier) != values_of(node)) suspects_.insert(node.path);
 }
 
 void ListenedPaths::ignore(const Value& show, const std::string& path) {
-  suspects_.erase(path);
   if (listened_.erase(path) > 0) return;
   const auto node = query_node_if_any(show, path, no_query_readings);
   if (node && listened_.erase(node->path) > 0) return;
@@ -68,9 +75,11 @@ void ListenedPaths::suspect(const std::vector<std::string>& paths) {
   for (std::string& path : listened_under(paths)) suspects_.insert(std::move(path));
 }
 
-void ListenedPaths::suspect_measured() {
-  for (const auto& [path, listened] : listened_) {
-    if (listened.measured) suspects_.insert(path);
+void ListenedPaths::measure(const Readings& readings) {
+  if (readings_.is_null()) return;
+  const Value before = std::exchange(readings_, readings());
+  for (std::string& path : listened_under(compare_readings(before, readings_))) {
+    if (listened_.at(path).measured) suspects_.insert(std::move(path));
   }
 }
 
@@ -92,13 +101,16 @@ void ListenedPaths::note_own_edit(const DraftedEdit& edit) {
   }
 }
 
-std::vector<std::string> ListenedPaths::take_news(const Value& show, const Readings& readings) {
+std::vector<std::string> ListenedPaths::take_news(const Value& show) {
   std::vector<std::string> packets;
-  for (const std::string& path : std::exchange(suspects_, {})) {
+  for (int count = 0; count < most_suspects_in_a_turn && !suspects_.empty(); ++count) {
+    const auto next = suspects_.upper_bound(last_suspect_);
+    last_suspect_ = suspects_.extract(next == suspects_.end() ? suspects_.begin() : next).value();
+    const std::string& path = last_suspect_;
     const auto entry = listened_.find(path);
     if (entry == listened_.end()) continue;
     Listened& listened = entry->second;
-    auto node = query_node_if_any(show, path, readings);
+    auto node = query_node_if_any(show, path, [this] { return readings_; });
     Value::Items values = node ? values_of(*node) : Value::Items();
     if (values == listened.known) continue;
     listened.known = std::move(values);

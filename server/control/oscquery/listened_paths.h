@@ -15,18 +15,21 @@ namespace rotunda {
 class ListenedPaths {
  public:
   // Throws a Refusal for a path that does not exist. One that is deleted later may come back.
-  void listen(const Value& show, const std::string& path, const Readings& readings);
+  // `compared` is the show that the next suspects will be found from.
+  void listen(const Value& show, const Value& compared, const std::string& path,
+              const Readings& readings);
   void ignore(const Value& show, const std::string& path);
 
   // The values at and under these are to be looked at again.
   void suspect(const std::vector<std::string>& paths);
-  void suspect_measured();
+  // Takes new readings, if any are listened to.
+  void measure(const Readings& readings);
 
   // The client knows what it has set, so it is not told.
   void note_own_edit(const DraftedEdit& edit);
 
-  // An OSC message for each suspect whose value is news.
-  std::vector<std::string> take_news(const Value& show, const Readings& readings);
+  // An OSC message for each suspect whose value is news. After a large edit it takes several calls.
+  std::vector<std::string> take_news(const Value& show);
 
  private:
   struct Listened {
@@ -39,6 +42,8 @@ class ListenedPaths {
 
   std::map<std::string, Listened> listened_;  // with numbers in place of names
   std::set<std::string> suspects_;
+  std::string last_suspect_;  // they take turns
+  Value readings_;            // null until one is listened to
 };
 
 }  // namespace rotunda

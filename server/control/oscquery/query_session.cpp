@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "control/oscquery/differences.h"
-#include "control/reading.h"
 #include "protocol/json.h"
 #include "protocol/osc.h"
 #include "protocol/text.h"
@@ -22,8 +21,7 @@ QuerySession::QuerySession(Services& services, WebSocket& socket, Peer peer)
       socket_(socket),
       peer_(std::move(peer)),
       actor_(osc_actor(services.access, peer_)),
-      show_told_(services.editor.show()),
-      recent_readings_(measure_once(services.readings)) {}
+      show_told_(services.editor.show()) {}
 
 QuerySession::~QuerySession() { end_osc_connection(services_, peer_, OscVia::websocket); }
 
@@ -57,7 +55,7 @@ void QuerySession::obey(const Value& message) {
   const Value& show = services_.editor.show();
   const std::string& path = message["DATA"].text();
   if (command == "IGNORE") return listened_.ignore(show, path);
-  listened_.listen(show, path, recent_readings_);
+  listened_.listen(show, show_told_, path, services_.readings);
 }
 
 void QuerySession::receive_binary(std::string_view packet) {
@@ -77,7 +75,6 @@ void QuerySession::send_command(std::string_view command, const std::string& pat
 }
 
 void QuerySession::send_news(const Readings& readings, bool measure) {
-  recent_readings_ = readings;
   if (!renew_rights() || socket_.backlog() > query_backlog_when_behind) return;
   const Value& show = services_.editor.show();
   TreeDifferences found = compare_trees(std::exchange(show_told_, show), show);
@@ -89,8 +86,8 @@ void QuerySession::send_news(const Readings& readings, bool measure) {
   for (const std::string& path : found.reshaped) send_command("PATH_CHANGED", path);
   listened_.suspect(found.removed);
   listened_.suspect(found.values);
-  if (measure) listened_.suspect_measured();
-  for (const std::string& packet : listened_.take_news(show, readings)) socket_.send_binary(packet);
+  if (measure) listened_.measure(readings);
+  for (const std::string& packet : listened_.take_news(show)) socket_.send_binary(packet);
 }
 
 }  // namespace rotunda

@@ -36,7 +36,6 @@ class QuerySession final : public WebSocketListener,
   bool rights_changed_ = false;
   Value show_told_;
   ListenedPaths listened_;
-  Readings recent_readings_;  // for a burst of LISTENs
 };
 
 }  // namespace rotunda

@@ -16,7 +16,8 @@ std::string announced_name(const std::string& jack_name) {
 
 Interop::Interop(EventLoop& loop, Services& services, const ServeOptions& options)
     : bind_(options.bind),
-      adm_(options.adm_reply_port),
+      adm_(options.adm_reply_port, services.hold_obstacle),
+      spatgris_(services.hold_obstacle),
       route_(services, loop),
       sessions_(services) {
   route_.host.name = announced_name(options.name);

@@ -1,13 +1,19 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "control/actor.h"
 #include "protocol/change.h"
+#include "protocol/refusal.h"
 
 namespace rotunda {
+
+// Why somebody's hold keeps an actor off a source, or nothing. A move meets more holds than other
+// changes do.
+using HoldObstacle = std::function<std::optional<Refusal>(int source, const Actor&, bool moves)>;
 
 // What the messages of one packet come to in our own addresses.
 struct OscTranslation {

@@ -39,6 +39,7 @@ struct Services {
   std::function<std::vector<float>(const std::string& address)> spectrum = {};
   std::function<Value()> ports = {};
   std::vector<OscDialect*> dialects = {};  // asked in order, before our own addresses
+  HoldObstacle hold_obstacle = {};         // empty where there are no holds
   // Sends a packet from the OSC port. Empty where there are no sockets.
   std::function<void(const Peer& receiver, std::string_view packet)> send_udp = {};
   std::shared_ptr<OscMemory> osc = make_osc_memory();

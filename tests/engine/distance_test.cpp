@@ -32,7 +32,8 @@ TEST(Distance, LevelFallsOnlyBeyondTheRadius) {
 TEST(Distance, ReachAndReferenceMoveWhereTheFallBegins) {
   EXPECT_NEAR(gain_behind_speaker(R"("distance": 20, "reach": 20)", 10000), 0, 1e-3);
   EXPECT_NEAR(gain_behind_speaker(R"("distance": 3, "reference": 0.5)", 10000), -6.02, 0.005);
-  EXPECT_NEAR(gain_behind_speaker(R"("distance": 1, "reference": 0)", 10000), -20, 0.005);
+  // From 0.1 m at the least.
+  EXPECT_NEAR(gain_behind_speaker(R"("distance": 3, "reference": 0)", 10000), -29.54, 0.005);
   EXPECT_NEAR(
       gain_behind_speaker(R"("distance": 20, "reach": 20, "reference": 0.25, "air": "off")", 1000),
       -12.04, 0.005);

@@ -48,26 +48,24 @@ void rescale_adm_object(const std::string& number, double factor, const Value& s
 }  // namespace
 
 std::vector<std::string> choose_adm_objects(std::string_view part, const Change& message,
-                                            const Value& show, const Actor& sender,
-                                            OscTranslation& translation) {
-  std::vector<std::string> numbers;
-  if (has_wildcards(part)) {
-    for (const auto& [number, source] : show["source"].members()) {
-      if (matches_part(part, number)) numbers.push_back(number);
-    }
-  } else {
+                                            const Value& show, OscTranslation& translation) {
+  if (!has_wildcards(part)) {
     // Some desks pad the number with zeros.
-    numbers.emplace_back(part.substr(std::min(part.find_first_not_of('0'), part.size() - 1)));
+    const std::string number(part.substr(std::min(part.find_first_not_of('0'), part.size() - 1)));
+    const auto missing = lack_of_number(show, number, message);
+    if (!missing) return {number};
+    pass_over(*missing, translation);
+    return {};
   }
-  const Actor asker = message.value.is_null() ? Actor(Role::engineer) : sender;
-  Refusal cause(printable(message.address), "no source matches " + quote(part),
-                Refusal::Kind::unknown);
-  std::erase_if(numbers, [&](const std::string& number) {
-    const auto obstacle = source_obstacle(show, number, asker, message.address);
-    if (obstacle) cause = *obstacle;
-    return obstacle.has_value();
-  });
-  if (numbers.empty()) pass_over(cause, translation);
+  std::vector<std::string> numbers;
+  for (const auto& [number, source] : show["source"].members()) {
+    if (matches_part(part, number)) numbers.push_back(number);
+  }
+  if (numbers.empty()) {
+    pass_over(
+        {printable(message.address), "no source matches " + quote(part), Refusal::Kind::unknown},
+        translation);
+  }
   return numbers;
 }
 

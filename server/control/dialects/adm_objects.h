@@ -11,11 +11,10 @@
 
 namespace rotunda {
 
-// The numbers of the sources that one part of an address names, and that the sender may set; any
-// source may be queried. When there are none, the message is passed over.
+// The numbers of the sources that one part of an address names. When there are none, the message is
+// passed over.
 std::vector<std::string> choose_adm_objects(std::string_view part, const Change& message,
-                                            const Value& show, const Actor& sender,
-                                            OscTranslation& translation);
+                                            const Value& show, OscTranslation& translation);
 
 void set_adm_object(const std::string& number, const AdmKey& key, const Change& message,
                     const Value& show, OscTranslation& translation);

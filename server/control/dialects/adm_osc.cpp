@@ -81,30 +81,37 @@ void AdmOsc::translate_object(const Request& request, std::string_view objects,
   const auto& [message, show, sender, translation] = request;
   const auto chosen = choose_adm_keys(adm_object_keys(), keys, message, translation);
   if (chosen.empty()) return;
-  for (const std::string& number :
-       choose_adm_objects(objects, message, show, sender, translation)) {
+  const std::size_t changes_before = translation.changes.size();
+  std::optional<Refusal> obstacle;
+  for (const std::string& number : choose_adm_objects(objects, message, show, translation)) {
     for (const AdmKey* key : chosen) {
       if (request.is_query()) {
         answer(request,
                [number, key](const Value& now) { return query_adm_object(number, *key, now); });
+      } else if (const auto refusal = source_obstacle(holds_, sender, number, key->ours)) {
+        obstacle = refusal;
       } else {
         set_adm_object(number, *key, message, show, translation);
       }
     }
   }
+  // A pattern stands for the sender's own sources, so it is at fault only if it reaches none.
+  if (obstacle && translation.changes.size() == changes_before) pass_over(*obstacle, translation);
 }
 
 void AdmOsc::translate_listener(const Request& request, std::string_view keys) const {
   const auto& [message, show, sender, translation] = request;
   for (const AdmKey* key : choose_adm_keys(adm_listener_keys(), keys, message, translation)) {
+    const std::string ours = fmt::format("/headphones/{}", key->ours);
     if (request.is_query()) {
       answer(request, [key](const Value& now) {
         return adm_answer(*key, fmt::format("/adm/lis/{}", key->key), now["headphones"][key->ours],
                           rig_radius_of(now));
       });
+    } else if (const auto refusal = lack_of_grant(sender, Role::performer, ours)) {
+      pass_over(*refusal, translation);
     } else {
-      translation.changes.push_back(
-          {fmt::format("/headphones/{}", key->ours), from_adm(*key, message, rig_radius_of(show))});
+      translation.changes.push_back({ours, from_adm(*key, message, rig_radius_of(show))});
     }
   }
 }
@@ -117,16 +124,18 @@ void AdmOsc::translate_scene(const Request& request) {
     });
   }
   const Value label = from_adm(adm_scene_key(), message, 1);
-  if (sender.role == Role::viewer) {
-    throw Refusal(printable(message.address), "a viewer may only look", Refusal::Kind::forbidden);
-  }
   // By its number, since a label may hold spaces, slashes and wildcards.
   const Value::Members& snapshots = show["snapshot"].members();
   const auto named = std::ranges::find(
       snapshots, label, [](const Value::Member& each) { return each.second["name"]; });
-  if (named != snapshots.end() && !label.text().empty()) {
-    translation.changes.push_back({fmt::format("/snapshot/{}/recall", named->first), {}});
+  const bool recalls = named != snapshots.end() && !label.text().empty();
+  const std::string address =
+      recalls ? fmt::format("/snapshot/{}/recall", named->first) : "/adm/env/change";
+  if (const auto refusal =
+          lack_of_grant(sender, recalls ? Role::engineer : Role::performer, address)) {
+    return pass_over(*refusal, translation);
   }
+  if (recalls) translation.changes.push_back({address, {}});
   // As an answer, so that it is kept only if the packet stands.
   translation.answers.push_back({[this, label](const Value& /*show*/) {
     scene_ = label.text();

@@ -12,7 +12,7 @@ namespace rotunda {
 class AdmOsc final : public OscDialect {
  public:
   // Queries are answered on that UDP port of the sender; with 0, the way that they came.
-  explicit AdmOsc(int reply_port) : reply_port_(reply_port) {}
+  AdmOsc(int reply_port, const HoldObstacle& holds) : reply_port_(reply_port), holds_(holds) {}
 
   bool translate(const Change& message, const Value& show, const Actor& sender,
                  OscTranslation& translation) override;
@@ -27,6 +27,7 @@ class AdmOsc final : public OscDialect {
   void answer(const Request& request, std::function<std::string(const Value& show)> packet) const;
 
   int reply_port_;
+  const HoldObstacle& holds_;
   std::string scene_;  // the last label of /adm/env/change
 };
 

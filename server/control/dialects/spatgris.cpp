@@ -8,7 +8,6 @@
 #include "control/dialects/spatgris_position.h"
 #include "control/dialects/translating.h"
 #include "protocol/text.h"
-#include "show/query.h"
 
 namespace rotunda {
 namespace {
@@ -116,16 +115,16 @@ bool SpatGris::translate(const Change& message, const Value& show, const Actor& 
   const Value mode = pending_value(show, translation, number, "spatgris");
   std::vector<Change> changes = spatgris_changes(form.word, std::span(arguments).subspan(1),
                                                  mode.text(), rig_radius_of(show));
-  if (const auto obstacle = source_obstacle(show, number, sender, message.address)) {
+  auto obstacle = lack_of_number(show, number, message);
+  if (!obstacle) obstacle = source_obstacle(holds_, sender, number, changes[0].address);
+  if (obstacle) {
     pass_over(*obstacle, translation);
     return true;
   }
   // The first change is the message's point. The sender cannot leave the others out, so one that
-  // is beyond its role must not cost it the first.
-  const Group& source = *show_schema().find_group("source");
+  // it may not make must not cost it the first.
   for (Change& change : changes) {
-    if (&change != changes.data() && source.find_parameter(change.address)->role > sender.role)
-      continue;
+    if (source_obstacle(holds_, sender, number, change.address)) continue;
     translation.changes.push_back(
         {fmt::format("/source/{}/{}", number, change.address), std::move(change.value)});
   }

@@ -6,6 +6,9 @@
 #include <cmath>
 
 #include "protocol/text.h"
+#include "show/position.h"
+#include "show/query.h"
+#include "show/rights.h"
 
 namespace rotunda {
 
@@ -25,18 +28,24 @@ double number_argument(const Value& argument, const std::string& address) {
   return argument.number();
 }
 
-std::optional<Refusal> source_obstacle(const Value& show, const std::string& number,
-                                       const Actor& sender, const std::string& address) {
-  if (!show["source"].find(number)) {
-    return Refusal(printable(address), "there is no source " + printable(number),
-                   Refusal::Kind::unknown);
-  }
-  if (sender.role == Role::viewer) {
-    return Refusal(printable(address), "a viewer may only look", Refusal::Kind::forbidden);
-  }
-  if (sender.role == Role::engineer || sender.allowance.sources[std::stoi(number)]) return {};
-  return Refusal(printable(address), fmt::format("source {} is not granted to you", number),
-                 Refusal::Kind::forbidden);
+std::optional<Refusal> lack_of_number(const Value& show, const std::string& number,
+                                      const Change& message) {
+  if (show["source"].find(number)) return std::nullopt;
+  return Refusal(printable(message.address), "there is no source " + printable(number),
+                 Refusal::Kind::unknown);
+}
+
+std::optional<Refusal> lack_of_grant(const Actor& sender, Role least, const std::string& address) {
+  return lack_of_rights({.role = sender.role, .allowance = sender.allowance}, least, address);
+}
+
+std::optional<Refusal> source_obstacle(const HoldObstacle& holds, const Actor& sender,
+                                       const std::string& number, std::string_view key) {
+  if (sender.role == Role::engineer) return std::nullopt;
+  const Role least = show_schema().find_group("source")->find_parameter(key)->role;
+  auto refusal = lack_of_grant(sender, least, fmt::format("/source/{}/{}", number, key));
+  if (refusal || !holds) return refusal;
+  return holds(std::stoi(number), sender, is_position_key(key) || key == "reach");
 }
 
 void pass_over(const Refusal& cause, OscTranslation& translation) {

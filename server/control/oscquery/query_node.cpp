@@ -2,14 +2,13 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "protocol/json.h"
 #include "protocol/refusal.h"
 #include "protocol/settings.h"
 #include "protocol/text.h"
 #include "show/locate.h"
 #include "show/position.h"
+#include "show/rights.h"
 
 namespace rotunda {
 namespace {
@@ -75,14 +74,10 @@ bool is_readable(const QueryNode& node) {
 }
 
 bool is_writable(const QueryNode& node, const Actor& actor) {
-  // OSC has no objects, so it cannot set a tree.
   if (!node.parameter || node.parameter->flow == Flow::reading) return false;
-  if (node.parameter->type == Type::tree || actor.role < node.parameter->role) return false;
-  constexpr std::string_view sources = "/source/";
-  if (actor.role == Role::engineer || !node.path.starts_with(sources)) return true;
-  int number = 0;
-  std::from_chars(node.path.data() + sources.size(), node.path.data() + node.path.size(), number);
-  return actor.allowance.sources[number];
+  if (node.parameter->type == Type::tree) return false;  // OSC has no objects
+  return !lack_of_rights({.role = actor.role, .allowance = actor.allowance}, node.parameter->role,
+                         node.path);
 }
 
 Value::Items values_of(const QueryNode& node) {

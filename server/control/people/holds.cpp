@@ -87,6 +87,12 @@ const Holds::Hold* Holds::hold_against(int source, const Actor& actor) const {
   return same_person && !hold.is_explicit ? nullptr : &hold;
 }
 
+std::optional<Refusal> Holds::obstacle(int source, const Actor& actor, bool moves) const {
+  const Hold* hold = hold_against(source, actor);
+  if (!hold || (!hold->is_explicit && !moves)) return std::nullopt;
+  return refusal_for(source, *hold);
+}
+
 Refusal Holds::refusal_for(int source, const Hold& hold) {
   return {"/source/" + std::to_string(source), quote(hold.actor.name) + " is holding it",
           Refusal::Kind::forbidden};

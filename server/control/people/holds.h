@@ -24,6 +24,8 @@ class Holds final : public EditWatcher {
   void expire(Clock::time_point now);
   void release_all();
 
+  std::optional<Refusal> obstacle(int source, const Actor& actor, bool moves) const;
+
   Value view() const;  // the `holds` notification
   SourceSet sources() const;
 

@@ -13,6 +13,7 @@ People::People(EventLoop& loop, Services& services, const StateFolder& folder, P
   for (const auto& more : {grant_methods(*this), presence_methods(holds_)}) {
     services.methods.insert(services.methods.end(), more.begin(), more.end());
   }
+  services.hold_obstacle = std::bind_front(&Holds::obstacle, &holds_);
   loop.every(std::chrono::milliseconds(50), [this] { holds_.expire(Holds::Clock::now()); });
   loop.every(std::chrono::seconds(1), [this] {
     if (!stopped_) keeper_.retry();

@@ -36,8 +36,12 @@ test("a drawn path is followed, resized by its handle, and undone", async (t) =>
 
   await page.keyboard.press("Control+z");
   await rpc.until<number>("/source/1/motion/size", (size) => Math.abs(size - 1.5) < 0.05);
-  await page.keyboard.press("Control+z");
-  await rpc.until<string>("/source/1/motion/shape", (shape) => shape === "none");
+  // The other engineer's pause and period are steps too.
+  for (const step of ["Changed the motion paused", "Changed the motion period", "Drew a path"]) {
+    await page.keyboard.press("Control+z");
+    await page.getByText(`Undone: ${step}`).waitFor();
+  }
+  assert.equal(await rpc.get("/source/1/motion/shape"), "none");
   for (const key of ["xyz", "motion/points", "motion/period"]) {
     const kept = key.split("/").reduce((tree, part) => Object(tree)[part], before);
     assert.deepEqual(await rpc.get(`/source/1/${key}`), kept);

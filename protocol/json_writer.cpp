@@ -12,6 +12,8 @@ namespace rotunda {
 namespace {
 
 constexpr int one_line = -1;
+// Deeper than a node in a show: each source of a snapshot takes one line.
+constexpr int deepest_indented = 4;
 
 void write_text(std::string_view text, std::string& out) {
   out += '"';
@@ -31,6 +33,7 @@ void break_line(int depth, std::string& out) {
 }
 
 void write_value(const Value& value, int depth, std::string& out) {
+  if (depth > deepest_indented && value.is_object()) depth = one_line;
   const int inner = depth == one_line ? one_line : depth + 1;
   if (value.is_object()) {
     out += '{';

@@ -87,6 +87,8 @@ Value export_schema(const Group& group) {
       {"groups", export_groups(group.groups)},
       {"types", export_groups(group.types)},
   });
+  for (const Parameter& each : group.own)
+    exported.edit("own").edit_items().push_back(export_parameter(each));
   if (const Group::Wiring& wiring = group.wiring; wiring.inlet_count > 0) {
     exported.edit("wiring") = Value::object({{"inlets", export_words(split(wiring.inlets, ' '))},
                                              {"inlet_count", wiring.inlet_count},

@@ -52,9 +52,9 @@ std::string takes(const Parameter& parameter) {
   return "command";
 }
 
-void add_table(const Group& group, std::size_t first, std::string& page) {
+void add_table(Parameters parameters, std::string& page) {
   page += "| Key | Takes | Default | Set by | |\n|---|---|---|---|---|\n";
-  for (const Parameter& parameter : std::span(group.parameters).subspan(first)) {
+  for (const Parameter& parameter : parameters) {
     const std::string initial =
         is_stored(parameter) ? "`" + to_json(default_value(parameter)) + "`" : "";
     const char* who = parameter.flow == Flow::reading    ? "nobody"
@@ -66,13 +66,17 @@ void add_table(const Group& group, std::size_t first, std::string& page) {
 }
 
 void add_section(const Group& group, std::string address, std::string& page) {
+  if (!group.own.empty()) {
+    page += fmt::format("\n## `{}`\n\nThe collection as a whole.\n\n", address);
+    add_table(group.own, page);
+  }
   if (group.kind != Group::Kind::single)
     address += group.kind == Group::Kind::named ? "NAME/" : "N/";
   page += fmt::format("\n## `{}`\n\n{}\n\n", address, group.help);
-  add_table(group, 0, page);
+  add_table(group.parameters, page);
   for (const Group& type : group.types) {
     page += fmt::format("\n### `{}`\n\n{}\n\n", type.key, type.help);
-    add_table(type, 1, page);  // all but `type` itself
+    add_table(Parameters(type.parameters).subspan(1), page);  // all but `type` itself
   }
   for (const Group& child : group.groups) {
     if (group.key == "template") {

@@ -60,6 +60,10 @@ void add_interface(const Group& group, const std::string& name, const std::strin
     const bool single = child.kind == Group::Kind::single;
     module += fmt::format("  {}: {};\n", child.key, single ? part : "Record<string, " + part + ">");
   }
+  Group readings{.help = "The readings of the collection as a whole."};
+  std::ranges::copy_if(group.own, std::back_inserter(readings.parameters),
+                       [](const Parameter& each) { return each.flow == Flow::reading; });
+  if (!readings.parameters.empty()) add_interface(readings, name + "Readings", "", parts);
   for (const Group& type : group.types)
     add_interface(type, capitalised(type.key) + "Node", "", parts);
   module += "}\n" + parts;

@@ -163,7 +163,9 @@ Rehearsal rehearse(ScorePlayer player, const std::filesystem::path& folder, int 
       throw refusal.within(player.place());
     }
   }
-  return rehearser.finish();
+  Rehearsal rehearsal = rehearser.finish();
+  rehearsal.cue_problems = player.cue_problems();
+  return rehearsal;
 }
 
 }  // namespace rotunda

@@ -14,6 +14,7 @@ struct Rehearsal {
   std::set<std::filesystem::path> audio_files;
   std::set<int> jack_sources;
   std::set<std::string> skipped_commands;  // which mean nothing to a render, such as /show/save
+  std::set<std::string> cue_problems;
 };
 
 // Throws a Refusal, with the score's line, for a bad edit or a file that cannot be played.

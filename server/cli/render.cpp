@@ -64,6 +64,8 @@ void warn_of_what_is_left_out(const Rehearsal& rehearsal) {
     fmt::print(stderr, "rotunda: warning: JACK inputs are silent in a render (source {})\n",
                fmt::join(rehearsal.jack_sources, ", "));
   }
+  for (const std::string& problem : rehearsal.cue_problems)
+    fmt::print(stderr, "rotunda: warning: a cue left out {}\n", problem);
   for (const std::string& address : rehearsal.skipped_commands) {
     fmt::print(stderr, "rotunda: warning: {} does nothing in a render\n", printable(address));
   }

@@ -9,6 +9,7 @@
 #include "cli/serve_listeners.h"
 #include "cli/serve_mappings.h"
 #include "cli/serve_playback.h"
+#include "control/cues/conductor.h"
 #include "control/opening.h"
 #include "control/osc/memory.h"
 #include "control/people/people.h"
@@ -34,6 +35,8 @@ class ShowServer {
         files_(loop_, saver_.home().folder),
         editor_(opening_.state.show, saver_.home().folder,
                 std::bind_front(&Playback::play, &playback_), saver_, loop_),
+        cues_(editor_, opening_.state.cue,
+              {[this] { return playback_.seconds(); }, [] { return SourceSet(); }}),
         services_{
             .editor = editor_,
             .files = files_,
@@ -53,6 +56,7 @@ class ShowServer {
       playback_.engine().time_next_update(std::move(when_heard));
     };
     loop_.on_stop_signal([this] { begin_stopping(); });
+    loop_.every(15ms, [this] { cues_.tick(); });
     loop_.every(20ms, [this] { pass_on_sound(); });
     loop_.every(100ms, [this] { tend(); });
     loop_.every(250ms, [this] { keeper_.keep(state()); });
@@ -95,7 +99,9 @@ class ShowServer {
                  {.kind = EditNote::Kind::automatic});
   }
 
-  State state() const { return {editor_.show(), saver_.home(), !saver_.is_saved(editor_.show())}; }
+  State state() const {
+    return {editor_.show(), saver_.home(), !saver_.is_saved(editor_.show()), cues_.position()};
+  }
 
   std::string problems() const {
     // The lost state stops being news once the engineer has saved a show in its place.
@@ -158,6 +164,7 @@ class ShowServer {
   StateKeeper keeper_;
   FileFinder files_;
   Editor editor_;
+  CueConductor cues_;
   Services services_;
   ServedMappings mappings_{loop_, services_, playback_};
   ShowKeeping show_keeping_;

@@ -24,7 +24,7 @@ bool is_same_unchanged_file(const ShowHome& kept, const ShowHome& named) {
 
 // The kept state if it is the one to carry on with. Throws when it cannot be opened.
 std::optional<State> state_to_resume(const fs::path& show_file, const StateFolder& folder,
-                                     bool& worth_keeping, std::string& missing) {
+                                     bool& worth_keeping, std::string& missing, CuePosition& cue) {
   State kept = load_state(folder.state_file(), missing);
   if (show_file.empty()) {
     const ShowHome& home = kept.home;
@@ -35,8 +35,9 @@ std::optional<State> state_to_resume(const fs::path& show_file, const StateFolde
   const ShowHome named = home_of_file(show_file);
   if (!is_same_unchanged_file(kept.home, named)) return std::nullopt;
   worth_keeping = kept.unsaved;
+  cue = kept.cue;
   if (!kept.unsaved) return std::nullopt;
-  return State{move_show(kept.show, kept.home.folder, named.folder), named, true};
+  return State{move_show(kept.show, kept.home.folder, named.folder), named, true, cue};
 }
 
 }  // namespace
@@ -44,11 +45,13 @@ std::optional<State> state_to_resume(const fs::path& show_file, const StateFolde
 Opening choose_opening(const fs::path& show_file, const StateFolder& folder,
                        const PrepareShow& prepare) {
   Opening opening;
+  CuePosition cue;  // a restart on the same file keeps its place in the list
   opening.displaces_state = fs::exists(fs::symlink_status(folder.state_file()));
   try {
     if (opening.displaces_state) {
       std::string missing;
-      if (const auto kept = state_to_resume(show_file, folder, opening.displaces_state, missing)) {
+      if (const auto kept =
+              state_to_resume(show_file, folder, opening.displaces_state, missing, cue)) {
         prepare(*kept);
         return {.state = *kept,
                 .resumed = true,
@@ -63,7 +66,7 @@ Opening choose_opening(const fs::path& show_file, const StateFolder& folder,
   if (show_file.empty()) {
     opening.state = {empty_show(), {.folder = folder.shows_folder()}};
   } else {
-    opening.state = {load_show(show_file), home_of_file(show_file)};
+    opening.state = {load_show(show_file), home_of_file(show_file), false, cue};
   }
   try {
     prepare(opening.state);

@@ -58,18 +58,24 @@ State parse_state(std::string_view text, std::string& missing) {
     throw Refusal("", "not a Rotunda state file");
   }
   Value show = parse_what_is_left(stored["show"], home.folder, missing);
-  return {std::move(show), home, stored["unsaved"].boolean()};
+  const Value& cue = stored["cue"];  // an older state has none, and stands at the top of the list
+  return {std::move(show),
+          home,
+          stored["unsaved"].boolean(),
+          {cue["current"].integer(), cue["order"].number(), cue["standby"].integer()}};
 }
 
 }  // namespace
 
 std::string state_to_text(const State& state) {
+  const Value cue = Value::object(
+      {{"current", state.cue.current}, {"order", state.cue.order}, {"standby", state.cue.standby}});
   return fmt::format(
       "{{\"rotunda_state\": {}, \"folder\": {}, \"file\": {}, \"fingerprint\": {}, "
-      "\"unsaved\": {}, \"show\":\n{}}}\n",
+      "\"unsaved\": {}, \"cue\": {}, \"show\":\n{}}}\n",
       state_format_version, to_json(path_to_value(state.home.folder)),
       to_json(path_to_value(state.home.file)), to_json(state.home.fingerprint), state.unsaved,
-      show_to_text(state.show));
+      to_json(cue), show_to_text(state.show));
 }
 
 State load_state(const std::filesystem::path& file, std::string& missing) {

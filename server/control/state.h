@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "protocol/value.h"
+#include "show/cues/cue_list.h"
 
 namespace rotunda {
 
@@ -25,6 +26,7 @@ struct State {
   Value show = {};
   ShowHome home = {};
   bool unsaved = false;
+  CuePosition cue = {};
 
   bool operator==(const State&) const = default;
 };

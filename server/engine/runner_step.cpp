@@ -66,6 +66,9 @@ void Runner::act(const Handover::Action& action) {
   if (action.target) {
     action.target->configure(fade_steps_);
     action.target->node->act(action.slot, action.value);
+  } else if (action.slot == glide_once_slot.index) {
+    action.source->configure(step_, fade_steps_);
+    action.source->source.glide_once(action.value, step_);
   } else {
     action.source->configure(step_, fade_steps_);
     action.source->source.restart_motion(step_);

@@ -18,11 +18,14 @@ void add_update(Handover& handover, const std::shared_ptr<LiveSource>& source,
   handover.updates.push_back({source, {owner, &target}, make_settings(table, after)});
 }
 
-// An address is under a source's input, motion or one of its nodes; others are not the engine's.
+// An address is under a source; others are not the engine's.
 void add_action(Handover& handover, const Compiled& compiled, const Change& action) {
   const auto parts = split(action.address, '/');
-  if (parts.size() < 4 || parts[0] != "source") return;
+  if (parts.size() < 3 || parts[0] != "source") return;
   const auto& plan = compiled.sources.at(std::stoi(std::string(parts[1])));
+  if (plan && parts[2] == "glide_once")
+    handover.actions.push_back({plan->live, nullptr, glide_once_slot.index, action.value.number()});
+  if (parts.size() < 4) return;
   if (plan && parts[2] == "motion") {
     handover.actions.push_back({plan->live, nullptr, 0, 0});
     return;

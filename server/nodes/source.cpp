@@ -59,10 +59,19 @@ void Source::configure(const Settings& settings, int steps) {
   const int group = settings.integer(source_slot("group"));
   switched_ = switched_ || group != group_;
   group_ = group;
-  const double glide = settings.number(source_slot("glide"));
-  move_steps_ = steps_in(glide, rate_);
-  scene_.glide_steps = steps_in(std::max(glide, fade_milliseconds), rate_);
+  glide_ = settings.number(source_slot("glide"));
+  use_glide(glide_);
   level_.aim(level_of<source_parameters>(settings), steps);
+}
+
+void Source::use_glide(double milliseconds) {
+  move_steps_ = steps_in(milliseconds, rate_);
+  scene_.glide_steps = steps_in(std::max(milliseconds, fade_milliseconds), rate_);
+}
+
+void Source::glide_once(double milliseconds, std::int64_t step) {
+  use_glide(milliseconds);
+  own_glide_from_ = step + scene_.glide_steps;
 }
 
 void Source::configure_motion(const Settings& settings, std::int64_t step) {
@@ -76,6 +85,10 @@ void Source::restart_motion(std::int64_t step) {
 
 const Scene& Source::advance(std::int64_t step, const Rig& rig, const Formations& formations,
                              bool hurried) {
+  if (own_glide_from_ > 0 && step >= own_glide_from_) {
+    own_glide_from_ = 0;
+    use_glide(glide_);
+  }
   level_.advance();
   scene_.step = step;
   scene_.level = level_.value();

@@ -20,6 +20,8 @@ class Source {
   void configure(const Settings& settings, int steps);
   void configure_motion(const Settings& settings, std::int64_t step);
   void restart_motion(std::int64_t step);
+  // For what changes on this step, in place of its own glide.
+  void glide_once(double milliseconds, std::int64_t step);
 
   // Works out the scene for a step. `hurried` asks for a stride of 1.
   const Scene& advance(std::int64_t step, const Rig& rig, const Formations& formations,
@@ -32,6 +34,8 @@ class Source {
   const Motion& motion() const { return motion_; }
 
  private:
+  void use_glide(double milliseconds);
+
   int number_;
   double rate_;
   int first_step_;
@@ -41,6 +45,8 @@ class Source {
   bool switched_ =
       false;  // a change that is not a move, which a short glide must not make a click of
   int move_steps_ = 1;
+  double glide_ = 0;                 // ms
+  std::int64_t own_glide_from_ = 0;  // the step at which `glide_once` lapses; 0 if it has
   bool reshaped_ = false;
   int group_ = 0;
   Smoother level_;

@@ -41,6 +41,13 @@ inline constexpr std::array source_parameters = join(
          .initial = 40,
          .advanced = true,
          .help = "How long a jump takes to fade across."},
+        {.key = "glide_once",
+         .unit = "ms",
+         .maximum = 10000,
+         .flow = Flow::action,
+         .role = Role::engineer,
+         .advanced = true,
+         .help = "Stands in for `glide` in the edit that holds it, as in each step of a fade."},
         {.key = "panner",
          .type = Type::choice,
          .choices = panner_names,
@@ -120,5 +127,7 @@ inline constexpr std::array source_parameters = join(
          .flow = Flow::reading,
          .help = "How long its sound takes from input to output, with the pre-delay of wfs."},
     }));
+
+inline constexpr Slot glide_once_slot{source_parameters, "glide_once"};
 
 }  // namespace rotunda

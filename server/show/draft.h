@@ -11,6 +11,7 @@ class Draft {
   Draft(Value show, const EditRules& rules) : rules_(rules), result_{std::move(show), {}} {}
 
   void set(std::string_view pattern, const Value& given);
+  Edited& result() { return result_; }
   Edited take() { return std::move(result_); }
 
  private:

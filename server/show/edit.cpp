@@ -1,5 +1,7 @@
 #include "show/edit.h"
 
+#include "show/cues/check.h"
+#include "show/cues/store.h"
 #include "show/defaults.h"
 #include "show/draft.h"
 #include "show/graph.h"
@@ -14,7 +16,13 @@ namespace rotunda {
 
 Edited apply_edit(const Value& show, std::span<const Change> changes, const EditRules& rules) {
   Draft draft(show, rules);
-  for (const Change& change : changes) draft.set(change.address, change.value);
+  Edited& so_far = draft.result();
+  for (const Change& change : changes) {
+    const std::size_t earlier = so_far.actions.size();
+    draft.set(change.address, change.value);
+    for (const Change& action : std::span(so_far.actions).subspan(earlier))
+      store_if_asked(so_far.show, action);
+  }
   Edited edited = draft.take();
   check_graphs(show, edited.show);
   check_renaming(show, edited.show, rules);
@@ -22,6 +30,7 @@ Edited apply_edit(const Value& show, std::span<const Change> changes, const Edit
   refit_upmixes(show, edited.show);
   settle_modulators(show, edited.show);
   settle_mappings(show, edited.show);
+  check_cues(show, edited.show, rules);
   return edited;
 }
 

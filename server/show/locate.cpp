@@ -48,6 +48,13 @@ Location child_of(Location place, const Parameter& parameter) {
   return place;
 }
 
+// Nothing is stored for a collection's own commands and readings.
+Location own_of(Location place, const Parameter& parameter) {
+  place.object = nullptr;
+  place.collection = false;
+  return child_of(std::move(place), parameter);
+}
+
 void add_matches(const Location& place, std::string_view part, std::vector<Location>& found) {
   if (place.parameter) return;
   if (place.collection) {
@@ -58,6 +65,9 @@ void add_matches(const Location& place, std::string_view part, std::vector<Locat
       if (matches_part(part, key) || (named && matches_part(part, name))) {
         found.push_back(member_of(place, key));
       }
+    }
+    for (const Parameter& own : place.group->own) {
+      if (part[0] == '{' && matches_part(part, own.key)) found.push_back(own_of(place, own));
     }
     return;
   }
@@ -83,6 +93,7 @@ Location step_into(Location place, std::string_view part, bool creating) {
                    fmt::format("{} is a value, and has no parts", place.address()));
   }
   if (place.collection) {
+    if (const auto* own = find_own(*place.group, part)) return own_of(std::move(place), *own);
     const std::string key = member_key(*place.object, *place.group, part, place.address());
     if (!creating && !place.object->find(key)) {
       refuse_missing(place.address() + "/" + key,
@@ -111,11 +122,14 @@ std::vector<Location> locate(const Value& show, std::string_view pattern, bool c
   found[0].group = &show_schema();
   found[0].object = &show;
   const auto parts = split(pattern, '/');
+  // Storing a snapshot is the one command that makes what it names.
+  const bool storing = parts.size() == 3 && parts[0] == "snapshot" && parts[2] == "store";
   bool wild = false;
   for (const std::string_view& part : parts) {
     wild = wild || has_wildcards(part);
     if (!wild) {
-      found[0] = step_into(std::move(found[0]), part, creating && &part == &parts.back());
+      found[0] =
+          step_into(std::move(found[0]), part, storing || (creating && &part == &parts.back()));
       continue;
     }
     std::vector<Location> deeper;
@@ -165,6 +179,11 @@ std::string member_key(const Value& members, const Group& collection, std::strin
   }
   if (key.empty()) refuse(fmt::format("no {} has that number or name", collection.key));
   return key;
+}
+
+const Parameter* find_own(const Group& collection, std::string_view name) {
+  const auto found = std::ranges::find(collection.own, name, &Parameter::key);
+  return found == collection.own.end() ? nullptr : &*found;
 }
 
 const Group& shape_of(const Group& collection, const Value& member) {

@@ -33,6 +33,9 @@ Value full_list(const Value& object, const Parameter& parameter);
 std::string member_key(const Value& members, const Group& collection, std::string_view name,
                        const std::string& address);
 
+// One of a collection's own commands and readings; null if it has none of that name.
+const Parameter* find_own(const Group& collection, std::string_view name);
+
 // A member's shape, which may depend on its type.
 const Group& shape_of(const Group& collection, const Value& member);
 

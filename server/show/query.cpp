@@ -28,7 +28,9 @@ void add_differences(const Value& before, const Value& after, const std::string&
   if (before.shares(after)) return;
   // A node of another type has other keys, so it comes whole.
   const bool reshaped = before.find("in") && before["type"] != after["type"];
-  if (!before.is_object() || !after.is_object() || reshaped) {
+  // So do a snapshot's values, whose parts have no addresses.
+  const bool tree = address.starts_with("/snapshot/") && address.ends_with("/values");
+  if (!before.is_object() || !after.is_object() || reshaped || tree) {
     if (before != after) changes.edit(address) = after;
     return;
   }

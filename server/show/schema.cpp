@@ -7,6 +7,7 @@
 #include "nodes/node_type.h"
 #include "nodes/source.h"
 #include "show/mapping_parameters.h"
+#include "show/cues/parameters.h"
 #include "show/query.h"
 #include "show/status.h"
 #include "show/templates.h"
@@ -178,6 +179,8 @@ Group root_group() {
            .most = most_mappings,
            .parameters = table(mapping_parameters)},
           {.key = "midi", .help = "The JACK port midi_in.", .parameters = table(midi_parameters)},
+          snapshot_group(),
+          cue_group(),
           {.key = "show", .help = "The show's file.", .parameters = table(show_parameters)},
           {.key = "status", .help = "The server.", .parameters = table(status_parameters)},
       }};

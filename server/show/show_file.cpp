@@ -9,6 +9,7 @@
 #include "protocol/limits.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
+#include "show/cues/kept_values.h"
 #include "show/defaults.h"
 #include "show/layout.h"
 #include "show/locate.h"
@@ -111,6 +112,7 @@ Value move_show(const Value& show, const std::filesystem::path& from,
   };
   Value moved = show;
   visit_file_names(moved, move_path);
+  visit_kept_values(moved, [&](Value& values) { visit_file_names(values, move_path); });
   return moved;
 }
 

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "show/edit.h"
+
+namespace rotunda {
+
+// What a recall or a cue must know besides the show.
+struct CueSetting {
+  double seconds = 0;                 // on the engine's sample clock
+  SourceSet held = {};                // sources that are left alone
+  EditRules::Origin origin = {};      // of a cue's changes and of the paths that a snapshot holds
+  std::filesystem::path folder = {};  // the show's
+};
+
+// The show as the snapshot leaves it. What has since been deleted is passed over. So is a part that
+// cannot be recalled, such as an input whose file has gone, and `problems` then says why.
+Value recall_snapshot(const Value& show, const Value& snapshot, const CueSetting& setting,
+                      std::vector<std::string>& problems);
+
+}  // namespace rotunda

@@ -105,11 +105,11 @@ Edited CuePlayer::begin_cue(const Value& show, int number, const CueSetting& set
 Edited CuePlayer::begin(const Value& show, const Value& snapshot, std::span<const Value> cues,
                         double fade, const CueSetting& setting) {
   Edited edited{recall_snapshot(show, snapshot, setting, problems_), {}};
-  fades_.release_recalled(snapshot, setting.held);
+  fades_.yield_to_snapshot(edited.show, snapshot, setting.held);
   // Of several cues, all but the last are only passed through, so all their changes fade.
   for (const Value& cue : cues) {
     const auto made = apply_cue_changes(edited, cue, true, setting, problems_);
-    fades_.release_edited(edited.show, made);
+    fades_.yield_to_changes(edited.show, made);
     if (&cue != &cues.back()) apply_cue_changes(edited, cue, false, setting, problems_);
   }
   fade_ = {setting.seconds, setting.seconds + fade};
@@ -117,7 +117,7 @@ Edited CuePlayer::begin(const Value& show, const Value& snapshot, std::span<cons
       fades_.begin(show, edited.show, {setting.seconds, fade, snapshot["path"].text() != "line"});
   if (!cues.empty()) {
     const auto made = apply_cue_changes(edited, cues.back(), false, setting, problems_);
-    fades_.release_edited(edited.show, made);
+    fades_.yield_to_changes(edited.show, made);
   }
   return edited;
 }

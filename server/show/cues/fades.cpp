@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "nodes/source_parameters.h"
 #include "protocol/refusal.h"
@@ -27,10 +28,32 @@ std::vector<Change> joining_glides(const Value& show, const SourceSet& sources,
   return actions;
 }
 
-// Unmuting a level that is falling to a mute halts it. Muting a level lets it fade on, unheard.
-bool is_taken_by(const FadeLane& lane, std::string_view key, const Value& given) {
-  if (lane.way != FadeLane::Way::value) return is_position_key(key);
-  return key == lane.parameter->key || (key == "mute" && lane.ends_muted() && !given.boolean());
+// By address. Each view of a position also goes under "xyz".
+using NamedValues = std::map<std::string, Value>;
+
+void add_named(const Keys& keys, const Value& given, NamedValues& named) {
+  for (const auto& [key, value] : given.members()) add_named(extended(keys, key), value, named);
+  if (given.is_object() || keys.empty()) return;
+  named[address_of_keys(keys)] = given;
+  if (keys.size() == 3 && is_position_key(keys[2]))
+    named[address_of_keys({keys[0], keys[1], "xyz"})] = given;
+}
+
+NamedValues named_values(const Value& show, std::span<const Change> changes) {
+  NamedValues named;
+  for (const Change& change : changes) {
+    try {
+      for (const Location& place : locate(show, change.address))
+        add_named(place.keys, change.value, named);
+    } catch (const Refusal&) {
+      continue;  // the same edit went on to delete it
+    }
+  }
+  return named;
+}
+
+std::string address_in(const FadeLane& lane, std::string_view key) {
+  return fmt::format("{}/{}", address_of_keys(lane.object), key);
 }
 
 }  // namespace
@@ -39,7 +62,6 @@ Value Fades::begin(const Value& show, const Value& target, FadeTiming timing) {
   std::vector<FadeLane> fresh;
   Value start = plan_fade(show, target, timing, fresh);
   release_changed(target);
-  release_changed(start);
   std::erase_if(lanes_, [&fresh](const FadeLane& old) {
     return std::ranges::any_of(fresh, [&old](const FadeLane& lane) {
       return lane.parameter == old.parameter && lane.object == old.object;
@@ -67,34 +89,42 @@ Edited Fades::step(const Value& show, double seconds, const SourceSet& held) {
   return {std::move(next), std::move(actions)};
 }
 
-void Fades::release_recalled(const Value& snapshot, const SourceSet& held) {
+template <typename Sets>
+void Fades::yield(Value& target, const Sets& sets) {
   std::erase_if(lanes_, [&](const FadeLane& lane) {
-    const int source = source_number_of(lane.object);
-    if (source > 0 && held[source]) return false;
-    return snapshot_sets(snapshot, lane.object, lane.parameter->key) ||
-           (lane.ends_muted() && snapshot_sets(snapshot, lane.object, "mute"));
+    if (sets(lane, lane.parameter->key)) return true;
+    if (lane.parameter->key != "gain" || !sets(lane, "mute")) return false;
+    if (object_at(target, lane.object)["gain"] == lane.written)
+      edit_object_at(target, lane.object).edit("gain") = lane.ending["gain"];
+    return true;
   });
+}
+
+void Fades::yield_to_snapshot(Value& target, const Value& snapshot, const SourceSet& held) {
+  yield(target, [&](const FadeLane& lane, std::string_view key) {
+    const int source = source_number_of(lane.object);
+    return (source == 0 || !held[source]) && snapshot_sets(snapshot, lane.object, key);
+  });
+}
+
+void Fades::yield_to_changes(Value& target, std::span<const Change> changes) {
+  if (changes.empty()) return;
+  const NamedValues named = named_values(target, changes);
+  yield(target, [&named](const FadeLane& lane, std::string_view key) {
+    return named.contains(address_in(lane, key));
+  });
+  release_changed(target);
 }
 
 void Fades::release_edited(const Value& show, std::span<const Change> changes) {
   release_changed(show);
-  for (const Change& change : changes) {
-    if (lanes_.empty()) return;
-    try {
-      for (const Location& place : locate(show, change.address))
-        release_named(place.keys, change.value);
-    } catch (const Refusal&) {
-      continue;  // the same edit went on to delete it
-    }
-  }
-}
-
-void Fades::release_named(const Keys& keys, const Value& given) {
-  for (const auto& [key, value] : given.members()) release_named(extended(keys, key), value);
-  if (given.is_object() || keys.empty()) return;
-  const auto object = std::span(keys).first(keys.size() - 1);
-  std::erase_if(lanes_, [&](const FadeLane& lane) {
-    return std::ranges::equal(lane.object, object) && is_taken_by(lane, keys.back(), given);
+  if (lanes_.empty()) return;
+  const NamedValues named = named_values(show, changes);
+  // Unmuting a level that is falling to a mute halts it. Muting one lets it fade on, unheard.
+  std::erase_if(lanes_, [&named](const FadeLane& lane) {
+    const auto mute = lane.ends_muted() ? named.find(address_in(lane, "mute")) : named.end();
+    return named.contains(address_in(lane, lane.parameter->key)) ||
+           (mute != named.end() && !mute->second.boolean());
   });
 }
 

@@ -16,13 +16,17 @@ class Fades {
   // The show at that time, with the actions that keep each source's own glide out of the step.
   Edited step(const Value& show, double seconds, const SourceSet& held);
 
-  // Each takes values out of their fades, where they have got to.
-  void release_recalled(const Value& snapshot, const SourceSet& held);
-  // `show` is the edit's result. A value that is named goes even if it was set to what it was.
+  // Each takes what a snapshot or a cue sets out of its fade. Where that is only a mute, `target`
+  // is given the gain that the old fade would have ended with.
+  void yield_to_snapshot(Value& target, const Value& snapshot, const SourceSet& held);
+  void yield_to_changes(Value& target, std::span<const Change> changes);
+  // Leaves what somebody has set where they put it, even if that is where it already was. `show` is
+  // their edit's result.
   void release_edited(const Value& show, std::span<const Change> changes);
 
  private:
-  void release_named(const Keys& keys, const Value& given);
+  template <typename Sets>
+  void yield(Value& target, const Sets& sets);
   void release_changed(const Value& show);
 
   std::vector<FadeLane> lanes_;

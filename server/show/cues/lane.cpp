@@ -116,22 +116,21 @@ Value plan_fade(const Value& show, Value target, FadeTiming timing, std::vector<
 }
 
 bool step_lane(FadeLane& lane, Value& show, double seconds) {
-  Value* object = &show;
-  for (const std::string& key : lane.object) object = &object->edit(key);
+  Value& object = edit_object_at(show, lane.object);
   const double share = std::max(0.0, seconds - lane.timing.start) / lane.timing.seconds;
   if (share >= 1 - 1e-9) {
-    for (const auto& [key, value] : lane.ending.members()) object->edit(key) = value;
+    for (const auto& [key, value] : lane.ending.members()) object.edit(key) = value;
     return false;
   }
   const Parameter& parameter = *lane.parameter;
   if (lane.way == FadeLane::Way::arc) {
-    set_position(*object, "aed", faded_angles(lane.from, lane.to, share), {}, {});
+    set_position(object, "aed", faded_angles(lane.from, lane.to, share), {}, {});
   } else if (lane.way == FadeLane::Way::line) {
-    set_position(*object, "xyz", faded_value(parameter, lane.from, lane.to, share), {}, {});
+    set_position(object, "xyz", faded_value(parameter, lane.from, lane.to, share), {}, {});
   } else {
-    object->edit(parameter.key) = faded_value(parameter, lane.from, lane.to, share);
+    object.edit(parameter.key) = faded_value(parameter, lane.from, lane.to, share);
   }
-  lane.written = (*object)[parameter.key];
+  lane.written = object[parameter.key];
   return true;
 }
 

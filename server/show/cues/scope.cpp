@@ -46,6 +46,12 @@ const Value& object_at(const Value& show, const Keys& keys) {
   return *object;
 }
 
+Value& edit_object_at(Value& show, const Keys& keys) {
+  Value* object = &show;
+  for (const std::string& key : keys) object = &object->edit(key);
+  return *object;
+}
+
 std::string_view scope_of(const Keys& object, std::string_view key) {
   if (object.empty() || is_among(key, {"name", "color", "solo"})) return {};
   const std::string& top = object[0];

@@ -15,6 +15,7 @@ Keys extended(Keys keys, std::string_view key);
 std::string address_of_keys(const Keys& keys);
 Value nested_under(const Keys& keys, Value value);            // {"source": {"3": value}}
 const Value& object_at(const Value& show, const Keys& keys);  // null when there is none
+Value& edit_object_at(Value& show, const Keys& keys);
 
 // The switch in a snapshot's `scope` that governs one key of an object; empty where snapshots never
 // hold it.

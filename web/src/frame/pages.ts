@@ -8,7 +8,7 @@ import {
   Workflow,
 } from "lucide-preact";
 import type { FunctionComponent } from "preact";
-import { CuesPage } from "../cues/cues-page";
+import { cueShortcuts } from "../cues/transport";
 import { GraphPage } from "../graph/graph-page";
 import { GraphPanel } from "../graph/panel";
 import { graphShortcuts } from "../graph/shortcuts";
@@ -21,6 +21,7 @@ import { stageShortcuts } from "../stage/shortcuts";
 import { StagePage } from "../stage/stage-page";
 import { hasRole } from "../state/grant";
 import { pageTitle } from "../state/interface";
+import { onDemand } from "./on-demand";
 import type { Shortcut } from "./shortcuts";
 
 /** What fills the middle of the frame. */
@@ -73,9 +74,9 @@ export const pages: readonly [Page, ...Page[]] = [
     title: "Cues",
     icon: ListVideo,
     role: "engineer",
-    view: CuesPage,
-    listsSources: true,
-    shortcuts: [],
+    view: onDemand(async () => (await import("../cues/cues-page")).CuesPage),
+    fillsFrame: true,
+    shortcuts: cueShortcuts,
   },
 ];
 

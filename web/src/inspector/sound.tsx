@@ -13,6 +13,7 @@ const elsewhere = [
   "name",
   "color",
   "template",
+  "glide_once",
   "spread",
   "group",
 ];

@@ -40,9 +40,17 @@ test("a fade that the next GO interrupts does not click", async (t) => {
     1: fadeTo(1, { azimuth: 120, gain: -20 }),
     2: fadeTo(0.5, { azimuth: -60, gain: 0, mute: true }),
   };
-  const show = (glide: number) => ({ layout: "ring8", source: { 1: { input, glide } }, snapshot, cue });
+  const show = (glide: number) => ({
+    layout: "ring8",
+    source: { 1: { input, glide } },
+    snapshot,
+    cue,
+  });
   const measure = async (glide: number, entries: ScoreEntry[]) =>
-    splatter(await render(folder, show(glide), ...writeScore(folder, entries), "--seconds", "2"), frequency);
+    splatter(
+      await render(folder, show(glide), ...writeScore(folder, entries), "--seconds", "2"),
+      frequency,
+    );
   const cues: ScoreEntry[] = [
     [0.7, "/cue/go"],
     [1.15, "/cue/go"],

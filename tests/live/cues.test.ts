@@ -83,7 +83,10 @@ test("cues", async (t) => {
     });
     await restarted.stop();
     const file = join(state, "state.json");
-    writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), cue: undefined }));
+    writeFileSync(
+      file,
+      JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), cue: undefined }),
+    );
     assert.equal(await (await logIn(t, await startServer(t, jack, { state }))).get("/cue/next"), 1);
   });
 });

@@ -38,13 +38,7 @@ export function GoPanel(): VNode {
   const emptyWords = cueNumbers.value.length > 0 ? "End of the list" : "No cues yet";
   return (
     <section class="go-panel" aria-label="Running order">
-      <button
-        type="button"
-        class="go"
-        disabled={!next}
-        data-guarded={isGuarded.value}
-        onClick={go}
-      >
+      <button type="button" class="go" disabled={!next} data-guarded={isGuarded.value} onClick={go}>
         <strong>GO</strong>
         <span>
           <b>{next ? cueName(nextCue.value) : emptyWords}</b>

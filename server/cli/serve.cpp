@@ -35,8 +35,9 @@ class ShowServer {
         files_(loop_, saver_.home().folder),
         editor_(opening_.state.show, saver_.home().folder,
                 std::bind_front(&Playback::play, &playback_), saver_, loop_),
-        cues_(editor_, opening_.state.cue,
-              {[this] { return playback_.seconds(); }, [] { return SourceSet(); }}),
+        cues_(
+            editor_, opening_.state.cue,
+            {[this] { return playback_.seconds(); }, [this] { return people_.holds().sources(); }}),
         services_{
             .editor = editor_,
             .files = files_,

@@ -134,7 +134,7 @@ void Draft::remove(std::string_view pattern) {
   for (const Location& place : locate(result_.show, pattern)) {
     if (!place.holder) {
       throw Refusal(place.address(),
-                    "only a source, speaker, node, group, modulator or template can be deleted");
+                    "only a member of a collection, such as a source or a cue, can be deleted");
     }
     open(std::span(place.keys).first(place.keys.size() - 1)).erase(place.keys.back());
     if (place.keys[0] != "source") continue;

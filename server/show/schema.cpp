@@ -6,8 +6,8 @@
 #include "nodes/modulator.h"
 #include "nodes/node_type.h"
 #include "nodes/source.h"
-#include "show/mapping_parameters.h"
 #include "show/cues/parameters.h"
+#include "show/mapping_parameters.h"
 #include "show/query.h"
 #include "show/status.h"
 #include "show/templates.h"
@@ -142,8 +142,8 @@ Group root_group() {
                       .type = Type::command,
                       .flow = Flow::action,
                       .role = Role::engineer,
-                      .help = "Deletes the source, speaker, node, group, modulator or template at "
-                              "the address given."}},
+                      .help =
+                          "Deletes the source, node, cue or other member at the address given."}},
       .groups = {
           {.key = "speaker",
            .help = "A loudspeaker; its number is its output channel.",

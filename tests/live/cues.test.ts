@@ -63,6 +63,24 @@ test("cues", async (t) => {
     await assert.rejects(client.set("/cue/go"), { message: /there is no next cue/ });
   });
 
+  await t.test("a recall is undone as one step, and a held source is left alone", async () => {
+    await client.set("/snapshot/2/recall");
+    await client.until("/source/1/azimuth", (azimuth) => azimuth === -30);
+    await client.set("/show/undo");
+    assert.equal(await client.get("/source/1/azimuth"), 10);
+    await client.call("hold", { source: 1 });
+    await client.set("/snapshot/1/recall");
+    assert.equal(await client.get("/source/1/azimuth"), 10);
+    await client.call("release", { source: 1 });
+  });
+
+  await t.test("a mapped button fires once", async () => {
+    await client.set("/mapping/1", { type: "osc", address: "/pad/1", target: "/cue/back" });
+    for (const value of [1, 0]) await osc.ask(message("/pad/1", value));
+    await client.until("/cue/phase", (phase) => phase === "idle");
+    assert.equal(await client.get("/cue/current"), 3);
+  });
+
   await t.test("a source that cannot be played does not stop the others", async () => {
     const values = { source: { 1: { gain: -7 }, 2: { input: { file: "notes.wav" } } } };
     await client.set("/snapshot/3", { values, recall: 1 });
@@ -78,7 +96,7 @@ test("cues", async (t) => {
     const { state, showFile = "" } = server;
     const restarted = await startServer(t, jack, { state, show: showFile });
     assert.deepEqual(await (await logIn(t, restarted)).get("/cue/{current,next}"), {
-      "/cue/current": 4,
+      "/cue/current": 3,
       "/cue/next": 2,
     });
     await restarted.stop();

@@ -78,7 +78,7 @@ void CueConductor::follow(const DraftedEdit& edit) {
   }
   if (edit.note.kind == EditNote::Kind::open) player_ = CuePlayer();
   // Undoing a GO must not leave its follow to fire, or half of its fade to run on.
-  if (edit.note.kind == EditNote::Kind::undo) player_.stop();
+  if (edit.note.kind == EditNote::Kind::undo && edit.note.series == series_) player_.stop();
   player_.notice(edit.after, edit.changes);
   for (const Change& action : edit.actions) {
     if (is_cue_command(action))

@@ -27,6 +27,7 @@ class Holds final : public EditWatcher {
   std::optional<Refusal> obstacle(int source, const Actor& actor, bool moves) const;
 
   Value view() const;  // the `holds` notification
+  // Those that cues leave alone. An engineer's mere move does not count: a recall may follow it.
   SourceSet sources() const;
 
   void check(const DraftedEdit& edit) override;

@@ -74,7 +74,8 @@ void Holds::report(Value& readings) const {
 
 SourceSet Holds::sources() const {
   SourceSet held;
-  for (const auto& [source, hold] : holds_) held.set(source);
+  for (const auto& [source, hold] : holds_)
+    held.set(source, hold.is_explicit || hold.actor.role != Role::engineer);
   return held;
 }
 

@@ -1,7 +1,7 @@
 import { moveItem } from "../files/reorder";
 import { type Change, firstFreeNumber } from "../protocol/tree";
 import { schema } from "../state/show";
-import { editUndoably, keepValues } from "../state/undo";
+import { editUndoably } from "../state/undo";
 import {
   cueName,
   cueNumbers,
@@ -15,8 +15,6 @@ import {
 } from "./running-order";
 
 const firstFade = 2; // seconds
-
-const deletion = (address: string): Change => ({ address: "/delete", value: address });
 
 /** Past the highest while there is room, so that a deleted one's number is not soon used again. */
 function newNumber(collection: "cue" | "snapshot", taken: readonly number[]): number {
@@ -54,43 +52,36 @@ export async function addCue(withSnapshot: boolean): Promise<void> {
     { address: `/cue/${number}`, value: { snapshot } },
     ...placing(list, number),
   ];
-  const made = [`/cue/${number}`, ...(snapshot ? [`/snapshot/${snapshot}`] : [])];
-  await editUndoably(changes, { label: `Added cue ${number}`, reversal: () => made.map(deletion) });
+  await editUndoably(changes, `Added cue ${number}`);
   opened.value = { kind: "cue", number };
 }
 
 export async function addSnapshot(): Promise<void> {
   const number = newNumber("snapshot", snapshotNumbers.value);
-  await editUndoably(storing(number, snapshotNumbers.value.at(-1) ?? 0), {
-    label: `Stored snapshot ${number}`,
-    reversal: () => [deletion(`/snapshot/${number}`)],
-  });
+  await editUndoably(
+    storing(number, snapshotNumbers.value.at(-1) ?? 0),
+    `Stored snapshot ${number}`,
+  );
   opened.value = { kind: "snapshot", number };
 }
 
 export function updateSnapshot(number: number): Promise<void> {
-  return editUndoably([{ address: `/snapshot/${number}/store`, value: 1 }], {
-    label: `Updated ${snapshotName(number)}`,
-    reversal: keepValues(`/snapshot/${number}`, ["values", "complete"]),
-  });
+  return editUndoably(
+    [{ address: `/snapshot/${number}/store`, value: 1 }],
+    `Updated ${snapshotName(number)}`,
+  );
 }
 
 export function moveCue(from: number, to: number): Promise<void> {
   const list = cueNumbers.value;
   const number = list[from] ?? 0;
   const changes = placing(moveItem(list, from, to), number);
-  const reversals = changes.map(({ address }) => keepValues(address.slice(0, -6), ["order"]));
-  return editUndoably(changes, {
-    label: `Moved ${cueName(number)}`,
-    reversal: () => reversals.flatMap((reversal) => reversal()),
-  });
+  return editUndoably(changes, `Moved ${cueName(number)}`);
 }
 
 export function remove(kind: "cue" | "snapshot", number: number): Promise<void> {
-  const address = `/${kind}/${number}`;
-  const value = kind === "cue" ? findCue(number) : findSnapshot(number);
-  return editUndoably([deletion(address)], {
-    label: `Deleted ${kind === "cue" ? cueName(number) : snapshotName(number)}`,
-    reversal: () => [{ address, value }],
-  });
+  return editUndoably(
+    [{ address: "/delete", value: `/${kind}/${number}` }],
+    `Deleted ${kind === "cue" ? cueName(number) : snapshotName(number)}`,
+  );
 }

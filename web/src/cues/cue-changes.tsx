@@ -55,10 +55,10 @@ export function CueChanges(props: { address: string; changes: unknown }): VNode 
     const replace = (next: CueChange): void =>
       send(changes.map((each, at) => (at === index ? next : each)));
     const drop = (): Promise<void> =>
-      editUndoably([{ address, value: changes.filter((_, at) => at !== index) }], {
-        label: `Removed ${change.address} from the cue`,
-        reversal: () => [{ address, value: changes }],
-      });
+      editUndoably(
+        [{ address, value: changes.filter((_, at) => at !== index) }],
+        `Removed ${change.address} from the cue`,
+      );
     return (
       <div key={index} class="cue-change">
         <div class="field text-field">

@@ -48,7 +48,7 @@ TEST_F(Editing, BadInputIsRefusedWithItsAddressAndCause) {
   EXPECT_EQ(refusal("/source/1", "3"), "/source/1: expected an object, got a number");
   EXPECT_EQ(refusal("/status/rate", "1"), "/status/rate: it is measured, and cannot be set");
   EXPECT_EQ(refusal("/delete", R"("/master")"),
-            "/master: only a source, speaker, node, group, modulator or template can be deleted");
+            "/master: only a member of a collection, such as a source or a cue, can be deleted");
   EXPECT_EQ(refusal("/source/1/input/file", R"("no.wav")"),
             R"(/source/1/input/file: there is no file "no.wav")");
   EXPECT_EQ(refusal("/source/1/input/file", R"("../x.wav")"),

@@ -13,6 +13,8 @@ export interface Show {
   modulator: Record<string, Modulator>;
   mapping: Record<string, Mapping>;
   midi: Midi;
+  snapshot: Record<string, Snapshot>;
+  cue: Record<string, Cue>;
   room: Room;
   headphones: Headphones;
 }
@@ -369,6 +371,56 @@ export interface Mapping {
 /** The JACK port midi_in. */
 export interface Midi {
   connect: string[];
+}
+
+/** Stored values, to be recalled at once or with a fade. */
+export interface Snapshot {
+  name: string;
+  fade: number;
+  path: "arc" | "line";
+  values: unknown;
+  complete: boolean;
+  scope: SnapshotScope;
+}
+
+/** What a recall touches. It can be changed without storing again. */
+export interface SnapshotScope {
+  sources: number[];
+  position: boolean;
+  level: boolean;
+  panning: boolean;
+  motion: boolean;
+  processing: boolean;
+  input: boolean;
+  groups: boolean;
+  modulators: boolean;
+  room: boolean;
+  master: boolean;
+  listener: boolean;
+  speakers: boolean;
+}
+
+/** One step of the running order. */
+export interface Cue {
+  name: string;
+  note: string;
+  order: number;
+  snapshot: number;
+  fade: number;
+  changes: unknown;
+  wait: number;
+  follow: boolean;
+  follow_after: number;
+}
+
+/** The readings of the collection as a whole. */
+export interface CueReadings {
+  current: number;
+  next: number;
+  phase: string;
+  progress: number;
+  remaining: number;
+  problem: string;
 }
 
 /** Reflections and reverberation, for every source whose `reverb` is raised. */

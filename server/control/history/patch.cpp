@@ -121,7 +121,9 @@ std::string address_of_path(const KeyPath& path) {
 std::size_t weigh_value(const Value& value) {
   std::size_t bytes = sizeof(Value) + value.text().size();
   for (const Value& item : value.items()) bytes += weigh_value(item);
-  for (const auto& [key, member] : value.members()) bytes += sizeof(key) + weigh_value(member);
+  for (const auto& [key, member] : value.members()) {
+    bytes += sizeof(std::string) + key.size() + weigh_value(member);
+  }
   return bytes;
 }
 

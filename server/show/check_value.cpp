@@ -128,6 +128,16 @@ class ValueChecker {
   const std::string& address_;
 };
 
+std::filesystem::path real_folder(const EditRules& rules) {
+  std::error_code ignored;
+  return std::filesystem::weakly_canonical(std::filesystem::absolute(rules.folder / "."), ignored);
+}
+
+bool lies_outside(const std::filesystem::path& file, const std::filesystem::path& folder) {
+  const std::filesystem::path way = file.lexically_relative(folder);
+  return way.empty() || *way.begin() == "..";
+}
+
 }  // namespace
 
 Value check_value(const Parameter& parameter, const Value& given, const EditRules& rules,
@@ -135,21 +145,24 @@ Value check_value(const Parameter& parameter, const Value& given, const EditRule
   return ValueChecker(parameter, rules, address).check(given);
 }
 
+bool is_barred_file(const std::string& path, const EditRules& rules) {
+  const bool is_live = rules.origin == EditRules::Origin::live;
+  if (!is_live && rules.confined_to.empty()) return false;
+  const std::filesystem::path folder = real_folder(rules);
+  std::error_code ignored;
+  const std::filesystem::path real = std::filesystem::weakly_canonical(folder / path, ignored);
+  return lies_outside(real, is_live ? folder : rules.confined_to) &&
+         !(rules.known_files && rules.known_files->contains(real));
+}
+
 std::string check_file(const std::string& path, const EditRules& rules,
                        const std::string& address) {
   namespace fs = std::filesystem;
   std::error_code ignored;
-  const fs::path folder = fs::weakly_canonical(fs::absolute(rules.folder / "."), ignored);
+  const fs::path folder = real_folder(rules);
   const fs::path real = fs::weakly_canonical(folder / path, ignored);
-  const auto lies_outside = [&real](const fs::path& bound) {
-    const fs::path way = real.lexically_relative(bound);
-    return way.empty() || *way.begin() == "..";
-  };
-  const bool outside = lies_outside(folder);
-  const bool out_of_bounds = rules.origin == EditRules::Origin::live
-                                 ? outside
-                                 : !rules.confined_to.empty() && lies_outside(rules.confined_to);
-  const bool barred = out_of_bounds && !(rules.known_files && rules.known_files->contains(real));
+  const bool outside = lies_outside(real, folder);
+  const bool barred = is_barred_file(path, rules);
   // As given, not `real`: past a missing folder, ".." hides a link from weakly_canonical.
   const bool exists = !barred && fs::exists(folder / path, ignored);
   if (auto* missing = rules.missing_files; missing && !exists) {

@@ -13,4 +13,7 @@ Value check_value(const Parameter& parameter, const Value& given, const EditRule
 // file, and a live client's must lie under that folder. Throws a Refusal placed at `address`.
 std::string check_file(const std::string& path, const EditRules& rules, const std::string& address);
 
+// Whether the path leads where these rules do not allow, whatever is there.
+bool is_barred_file(const std::string& path, const EditRules& rules);
+
 }  // namespace rotunda

@@ -11,6 +11,7 @@
 #include "protocol/text.h"
 #include "show/cues/kept_values.h"
 #include "show/defaults.h"
+#include "show/file_names.h"
 #include "show/layout.h"
 #include "show/locate.h"
 #include "show/position.h"
@@ -34,19 +35,6 @@ void visit_objects(Value& object, const Group& shape, const Visit& visit) {
       visit_objects(member.second, shape_of(group, member.second), visit);
     }
   }
-}
-
-// Calls `visit` on each file's name.
-template <typename Visit>
-void visit_file_names(Value& show, const Visit& visit) {
-  visit_objects(show, show_schema(), [&](Value& object, const Group& shape) {
-    for (const Parameter& parameter : shape.parameters) {
-      if (!object.find(parameter.key)) continue;
-      if (parameter.type == Type::file) visit(object.edit(parameter.key));
-      if (parameter.type != Type::files) continue;
-      for (Value& name : object.edit(parameter.key).edit_items()) visit(name);
-    }
-  });
 }
 
 Value as_filed(Value show) {

@@ -54,6 +54,21 @@ test("another show is opened, and undone from OSC, with no click", async (t) => 
   assert.equal(await client.get("/status/unsaved"), false);
 });
 
+test("a GO is one step, and undoing it ends its fade", async (t) => {
+  const changes = [{ address: "/source/1/gain", value: -40 }];
+  const show = { source: { 1: {} }, cue: { 1: { fade: 60, changes } } };
+  const client = await logIn(t, await startServer(t, await reserveJack(t), { show }));
+  await client.set("/cue/go");
+  const early = await client.until<number>("/source/1/gain", (gain) => gain < 0);
+  await client.until<number>("/source/1/gain", (gain) => gain < early);
+  await client.set("/show/undo");
+  assert.equal(await client.get("/status/undo"), "");
+  // An orbit shows that the clock has moved on.
+  await client.set("/source/2", { motion: { shape: "orbit", period: 1 } });
+  await client.until<number[]>("/source/2/now", ([, y = 1]) => y < 0);
+  assert.equal(await client.get("/source/1/gain"), 0);
+});
+
 test("a show in a subfolder keeps the use of its ../ files, and gains no others", async (t) => {
   const folder = temporaryFolder(t);
   mkdirSync(join(folder, "tour"));
@@ -90,6 +105,7 @@ test("an uploaded show is checked, replaces nothing, and outlasts a restart once
     sources: 1,
     speakers: 2,
     missing: ["set/1/a.wav"],
+    missing_later: [],
   });
   await assert.rejects(client.set("/show/open", stored), /"set\/1\/a\.wav"/);
 

@@ -45,10 +45,11 @@ void ShowKeeping::list(const MethodCall& call) {
 void ShowKeeping::check(const MethodCall& call) {
   ask_disk(call, [shelf = opener_.shelf(), name = show_name_param(call.params)] {
     const StoredShow stored = read_stored_show(shelf, find_show(shelf, name));
-    return Value::object(
-        {{"sources", stored.show["source"].members().size()},
-         {"speakers", stored.show["speaker"].members().size()},
-         {"missing", Value::list({stored.missing.begin(), stored.missing.end()})}});
+    return Value::object({{"sources", stored.show["source"].members().size()},
+                          {"speakers", stored.show["speaker"].members().size()},
+                          {"missing", Value::list({stored.missing.begin(), stored.missing.end()})},
+                          {"missing_later", Value::list({stored.missing_later.begin(),
+                                                         stored.missing_later.end()})}});
   });
 }
 

@@ -9,6 +9,7 @@
 #include "protocol/limits.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
+#include "show/file_names.h"
 #include "show/query.h"
 #include "show/show_file.h"
 
@@ -93,7 +94,15 @@ StoredShow read_stored_show(const ShowShelf& shelf, const fs::path& file) {
                           .known_files = &shelf.known_files,
                           .confined_to = shelf.folder,
                           .missing_files = &stored.missing};
-    stored.show = move_show(parse_show_with(text, rules), file.parent_path(), shelf.folder);
+    Value show = parse_show_with(text, rules);
+    std::set<std::string> seen(stored.missing.begin(), stored.missing.end());
+    visit_file_names(show, [&](const Value& name) {
+      std::error_code absent;
+      if (seen.insert(name.text()).second && !fs::exists(rules.folder / name.text(), absent)) {
+        stored.missing_later.push_back(name.text());
+      }
+    });
+    stored.show = move_show(show, file.parent_path(), shelf.folder);
     return stored;
   } catch (const Refusal& refusal) {
     throw refusal.within(printable(name_on_shelf(shelf, file), 1024));

@@ -22,6 +22,7 @@ struct StoredShow {
   Value show;  // with its paths relative to the shelf's folder
   ShowHome home;
   std::vector<std::string> missing;  // files that it names and cannot have, as it spells them
+  std::vector<std::string> missing_later = {};  // that only its snapshots and cues need
 };
 
 // A layout has only speakers, and other programs' files have none of a show's keys.

@@ -32,10 +32,17 @@ struct StoredChecker {
     Parameter path = wanted;
     path.type = Type::text;
     path.longest = 1024;
-    if (wanted.type == Type::file) return check_value(path, given, rules, address);
+    // But none may lead outside the folder: a server trusts the paths in the show it starts with.
+    const auto checked_path = [&](const Value& name) {
+      Value checked = check_value(path, name, rules, address);
+      if (!checked.text().empty() && is_barred_file(checked.text(), rules))
+        check_file(checked.text(), rules, address);
+      return checked;
+    };
+    if (wanted.type == Type::file) return checked_path(given);
     Value paths = given.is_list() ? given : Value::list({given});
     if (std::ssize(paths.items()) > wanted.longest) throw Refusal(address, "the list is too long");
-    for (Value& each : paths.edit_items()) each = check_value(path, each, rules, address);
+    for (Value& each : paths.edit_items()) each = checked_path(each);
     return paths;
   }
 

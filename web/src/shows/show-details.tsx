@@ -13,6 +13,7 @@ interface Check {
   sources: number;
   speakers: number;
   missing: string[];
+  missing_later: string[];
 }
 
 /** Where a show's path leads within the show's folder; undefined if it leads outside. */
@@ -37,15 +38,21 @@ function supply(places: readonly string[], files: readonly File[]): void {
   }
 }
 
-function MissingFiles({ show, missing }: { show: string; missing: readonly string[] }): VNode {
+function MissingFiles({ show, check }: { show: string; check: Check }): VNode | null {
+  const missing = [...check.missing, ...check.missing_later];
+  if (missing.length === 0) return null;
   const places = missing.flatMap((path) => placeOf(show, path) ?? []);
   return (
     <>
-      <p class="note problem">It cannot be opened without {countOf(missing.length, "file")}:</p>
+      <p class="note problem">
+        It lacks {countOf(missing.length, "file")}
+        {check.missing.length > 0 && ", and cannot be opened yet"}:
+      </p>
       <ul class="missing-files" aria-label="Missing files">
         {missing.map((path) => (
           <li key={path}>
             {path}
+            {check.missing_later.includes(path) && <small> (for a cue or snapshot)</small>}
             {placeOf(show, path) === undefined && <small> (outside the show’s folder)</small>}
           </li>
         ))}
@@ -67,7 +74,7 @@ export function ShowDetails({ name, modified }: { name: string; modified: number
   return (
     <div class="stack show-details">
       <p class={problem ? "note problem" : "note"}>{problem ?? summary ?? "Checking…"}</p>
-      {result && result.missing.length > 0 && <MissingFiles show={name} missing={result.missing} />}
+      {result && <MissingFiles show={name} check={result} />}
       <div class="button-pair">
         <button
           type="button"

@@ -177,4 +177,16 @@ test("ADM-OSC", async (t) => {
       ["", "Dusk", long.slice(0, 128)],
     );
   });
+
+  await t.test("a scene's label recalls the snapshot of that name", async () => {
+    const name = "Act 2 / storm?";
+    await client.set("/source/2/gain", -30);
+    await client.set("/snapshot/5/store");
+    await client.set("/snapshot/5/name", name);
+    await client.set("/source/2/gain", 0);
+    await ask(adm("env/change", "Act 2"));
+    assert.equal(await client.get("/source/2/gain"), 0);
+    assert.deepEqual((await ask(adm("env/change", name), adm("env/change")))[0]?.values, [name]);
+    await client.until("/source/2/gain", (gain) => gain === -30);
+  });
 });

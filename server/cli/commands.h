@@ -33,7 +33,7 @@ struct RecordingOptions {
 };
 
 struct RenderOptions {
-  std::filesystem::path show = {};  // or a recording
+  std::filesystem::path show = {};  // or a recording, or a take's folder
   std::filesystem::path output = {};
   std::optional<std::filesystem::path> score = {};
   std::optional<double> seconds = {};  // else until the files and the score have ended
@@ -53,7 +53,7 @@ struct BenchOptions {
   int block = 128;  // frames
 };
 
-void render(const RenderOptions& options);
+void render(RenderOptions options);
 void bench(const BenchOptions& options);
 void check(const std::filesystem::path& show_file);
 void print_layout(const std::string& preset_or_file, double radius);

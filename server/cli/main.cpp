@@ -129,8 +129,10 @@ Subcommand add_render(CLI::App& program) {
   static RenderOptions options;
   static int threads = 0;  // the engine uses one, which is within any limit
   CLI::App& parser =
-      *program.add_subcommand("render", "Play a show or a recording into a WAV file");
-  parser.add_option("SHOW", options.show, "The show file, or a mono or stereo recording")
+      *program.add_subcommand("render", "Play a show, a take or a recording into a WAV file");
+  parser
+      .add_option("SHOW", options.show,
+                  "The show file, a take's folder, or a mono or stereo recording")
       ->required()
       ->type_name("");
   parser.add_option("-o,--output", options.output, "The WAV file to write")

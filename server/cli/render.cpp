@@ -35,6 +35,10 @@ void refuse_to_overwrite_inputs(const RenderOptions& options, const RenderInput&
   std::set<std::filesystem::path> inputs = rehearsal.audio_files;
   inputs.insert({options.show, options.score.value_or(""), options.recording.layout.value_or("")});
   const std::filesystem::path folder = folder_of(options.show);
+  if (given.take) {
+    for (const TakeInput& input : given.take->inputs) inputs.insert(input.file);
+    inputs.insert({folder / take_facts_file, folder / take_state_file, folder / take_score_file});
+  }
   if (!given.is_recording) {  // a loaded show no longer says which file its layout came from
     const Value written =
         parse_json(read_text_file(options.show, most_file_bytes), JsonDialect::typed);
@@ -59,8 +63,12 @@ void refuse_to_overwrite_inputs(const RenderOptions& options, const RenderInput&
   }
 }
 
-void warn_of_what_is_left_out(const Rehearsal& rehearsal) {
-  if (!rehearsal.jack_sources.empty()) {
+void warn_of_what_is_left_out(const RenderOptions& options, const RenderInput& input,
+                              const Rehearsal& rehearsal) {
+  if (!input.take && is_take_folder(folder_of(options.show))) {
+    fmt::print(stderr, "rotunda: warning: for a take's inputs and phases, render its folder\n");
+  }
+  if (!rehearsal.jack_sources.empty() && (!input.take || input.take->inputs.empty())) {
     fmt::print(stderr, "rotunda: warning: JACK inputs are silent in a render (source {})\n",
                fmt::join(rehearsal.jack_sources, ", "));
   }
@@ -105,10 +113,16 @@ void write_render(const RenderOptions& options, const RenderInput& input, const 
   const int order = input.bus == RenderBus::ambisonic ? options.order.value_or(3) : 0;
   int channels = binaural ? 2 : rehearsal.channels;
   if (order > 0) channels = (order + 1) * (order + 1);
-  const int latency = rehearsal.latency + (binaural ? headphone_latency : 0);
-  const auto engine = make_offline_engine(show_for_bus(score.show(), input.bus), options.show,
-                                          input.rate, rehearsal.latency, order);
-  LaggedScore player(score, rehearsal.latency);
+  // A take keeps the latencies that it was played with, and so lines up with the live output.
+  const int held_back = input.take ? 0 : rehearsal.latency;
+  const int latency = held_back + (binaural && !input.take ? headphone_latency : 0);
+  const Value show = show_for_bus(score.show(), input.bus);
+  const auto engine = input.take
+                          ? make_take_engine(*input.take, show, order)
+                          : make_offline_engine(show, options.show, input.rate, held_back, order);
+  RecordedInputs recorded(input.take ? input.take->inputs : std::vector<TakeInput>(), input.rate,
+                          options.block);
+  LaggedScore player(score, held_back);
   catch_interruptions();
   const ChannelBuffers outputs(channels, options.block);
   WavWriter writer(options.output, channels, input.rate);
@@ -122,7 +136,9 @@ void write_render(const RenderOptions& options, const RenderInput& input, const 
     const std::int64_t end =
         std::min({frame + options.block, frames + latency, player.next_frame()});
     const int count = static_cast<int>(end - frame);
-    engine->process(block_for_bus(input.bus, outputs.channels(), count));
+    AudioBlock block = block_for_bus(input.bus, outputs.channels(), count);
+    block.inputs = recorded.next(count);
+    engine->process(block);
     writer.write(outputs.channels(), static_cast<int>(std::max<std::int64_t>(latency - frame, 0)),
                  count);
     frame = end;
@@ -137,26 +153,31 @@ void write_render(const RenderOptions& options, const RenderInput& input, const 
 
 }  // namespace
 
-void render(const RenderOptions& options) {
+void render(RenderOptions options) {
   const RenderInput input = read_render_input(options);
   const Value& show = input.show;
   // Finds the show's own faults first.
   make_offline_engine(show_for_bus(show, RenderBus::speakers), options.show, input.rate);
-  const Score score = options.score ? load_score(*options.score) : Score();
   const std::filesystem::path folder = folder_of(options.show);
-  const ScorePlayer player(score, options.score.value_or(""), show, folder, input.rate);
+  const Score score = options.score ? load_score(*options.score)
+                      : input.take  ? load_take_score(input.take->folder)
+                                    : Score();
+  const ScorePlayer player(score, options.score.value_or(folder / take_score_file), show, folder,
+                           input.rate);
 
   const Rehearsal rehearsal = rehearse(player, folder, input.rate);
   if (rehearsal.channels == 0) throw Refusal(file_place(options.show), "has no speakers");
   refuse_to_overwrite_inputs(options, input, score, rehearsal);
-  const std::int64_t frames = options.seconds
-                                  ? std::llround(*options.seconds * input.rate)
-                                  : rehearsal.frames + std::llround(input.tail * input.rate);
+  const std::int64_t own_length = input.take
+                                      ? take_length(input.take->facts, input.take->inputs, score)
+                                      : rehearsal.frames + std::llround(input.tail * input.rate);
+  const std::int64_t frames =
+      options.seconds ? std::llround(*options.seconds * input.rate) : own_length;
   if (frames == 0) throw WrongCall("no file or score gives this show a length: add --seconds");
   if (options.score && score.empty()) {
     fmt::print(stderr, "rotunda: warning: {} has no entries\n", file_place(*options.score));
   }
-  warn_of_what_is_left_out(rehearsal);
+  warn_of_what_is_left_out(options, input, rehearsal);
   write_render(options, input, player, rehearsal, frames);
 }
 

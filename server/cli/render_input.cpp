@@ -73,8 +73,21 @@ RenderInput read_show_or_recording(const RenderOptions& options) {
 
 }  // namespace
 
-RenderInput read_render_input(const RenderOptions& options) {
+RenderInput read_render_input(RenderOptions& options) {
+  std::optional<RenderedTake> take;
+  if (is_take_folder(options.show)) {
+    take = load_rendered_take(options.show);
+    options.show /= take_show_file;
+  }
   RenderInput input = read_show_or_recording(options);
+  if (take) {
+    input.rate = take->facts.rate;
+    if (options.rate.value_or(input.rate) != input.rate) {
+      throw WrongCall(
+          fmt::format("a take is rendered at its own rate, {} Hz; leave out --rate", input.rate));
+    }
+    input.take = std::move(take);
+  }
   input.bus = options.bus.value_or(input.bus);
   input.rate = options.rate.value_or(input.rate);
   if (options.order && input.bus != RenderBus::ambisonic) {

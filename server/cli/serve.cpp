@@ -15,6 +15,7 @@
 #include "control/people/people.h"
 #include "control/shows/show_keeping.h"
 #include "control/state_keeper.h"
+#include "control/takes/takes.h"
 
 namespace rotunda {
 namespace {
@@ -38,6 +39,7 @@ class ShowServer {
         cues_(
             editor_, opening_.state.cue,
             {[this] { return playback_.seconds(); }, [this] { return people_.holds().sources(); }}),
+        takes_(editor_, playback_.take_sound(), saver_.home().folder, loop_),
         services_{
             .editor = editor_,
             .files = files_,
@@ -56,6 +58,8 @@ class ShowServer {
     services_.osc->time_next_edit = [this](OscMemory::WhenHeard when_heard) {
       playback_.engine().time_next_update(std::move(when_heard));
     };
+    playback_.before_a_break(std::bind_front(&Takes::interrupt, &takes_));
+    services_.methods.push_back(takes_.list_method());
     loop_.on_stop_signal([this] { begin_stopping(); });
     loop_.every(15ms, [this] { cues_.tick(); });
     loop_.every(20ms, [this] { pass_on_sound(); });
@@ -108,8 +112,9 @@ class ShowServer {
     // The lost state stops being news once the engineer has saved a show in its place.
     const bool saved_since = saver_.home() != opening_.state.home;
     std::string all;
-    for (const std::string& problem : {playback_.problem(), keeper_.problem(), people_.problem(),
-                                       saver_.problem(), saved_since ? "" : opening_problem_}) {
+    for (const std::string& problem :
+         {playback_.problem(), keeper_.problem(), people_.problem(), saver_.problem(),
+          takes_.problem(), saved_since ? "" : opening_problem_}) {
       if (!problem.empty()) all += (all.empty() ? "" : " ") + problem;
     }
     return all;
@@ -140,6 +145,7 @@ class ShowServer {
     log_info("Stopping");
     people_.stop();
     editor_.close();
+    takes_.stop();
     playback_.fade_out();
     loop_.every(50ms, [this, give_up = std::chrono::steady_clock::now() + 3s] {
       // A turn later than the fade's end, so that JACK has played its last period.
@@ -166,6 +172,7 @@ class ShowServer {
   FileFinder files_;
   Editor editor_;
   CueConductor cues_;
+  Takes takes_;
   Services services_;
   ServedMappings mappings_{loop_, services_, playback_};
   ShowKeeping show_keeping_;
@@ -182,6 +189,7 @@ class ShowServer {
 
 int serve(const ServeOptions& options) {
   std::signal(SIGPIPE, SIG_IGN);  // a closed terminal or pipe must not end the show
+  std::signal(SIGXFSZ, SIG_IGN);  // nor a recording that reaches the limit on a file's size
   return ShowServer(options).run();
 }
 

@@ -14,6 +14,7 @@ namespace rotunda {
 namespace {
 
 constexpr double reconnection_fade_seconds = 0.05;
+constexpr const char* new_rate_cause = "the sample rate has changed";
 
 const std::string& speaker_target(const Value& show, int output) {
   return show["speaker"][std::to_string(output)]["connect"].text();
@@ -67,7 +68,10 @@ void Playback::tend() {
   if (started_) {
     const JackStatus now = jack_->status();
     if (!now.connected) note_problem(connection_problem_, "The JACK server has gone.");
-    if (!now.connected || now.rate != options_.rate) disconnect();
+    if (!now.connected || now.rate != options_.rate) {
+      before_a_break_(now.connected ? new_rate_cause : "the JACK server has gone");
+      disconnect();
+    }
   }
   if (!started_ && !fading_out_ && Clock::now() >= next_attempt_) connect();
   if (!started_) return;
@@ -105,6 +109,7 @@ void Playback::connect() {
     if (found.rate != options_.rate) {
       EngineOptions options = options_;
       options.rate = found.rate;
+      before_a_break_(new_rate_cause);
       const double played = seconds();
       engine_ = std::make_unique<Engine>(show_, options);
       earlier_seconds_ = played;
@@ -241,6 +246,12 @@ std::string Playback::take_audio(bool wanted) {
   if (wanted) return listen_ring_.take_frame(static_cast<int>(options_.rate));
   listen_ring_.discard();
   return {};
+}
+
+TakeSound Playback::take_sound() {
+  return {.engine = [this]() -> Engine& { return *engine_; },
+          .rate = [this] { return options_.rate; },
+          .connected = [this] { return status().connected; }};
 }
 
 JackStatus Playback::status() const {

@@ -9,6 +9,7 @@
 #include "cli/offline.h"
 #include "cli/serve.h"
 #include "control/listen_ring.h"
+#include "control/takes/take_sound.h"
 #include "engine/engine.h"
 #include "jack/client.h"
 
@@ -48,6 +49,12 @@ class Playback {
   }
   double rate() const { return options_.rate; }
 
+  // `call` is told the cause before JACK is given up, and before the engine is replaced.
+  void before_a_break(std::function<void(const std::string& cause)> call) {
+    before_a_break_ = std::move(call);
+  }
+  TakeSound take_sound();
+
   Engine& engine() { return *engine_; }
   JackStatus status() const;  // with the xruns of every connection so far
   std::string problem() const;
@@ -82,6 +89,7 @@ class Playback {
   ChannelBuffers stand_in_phones_{2, stand_in_frames};
   double frames_owed_ = 0;
 
+  std::function<void(const std::string&)> before_a_break_ = [](const std::string& /*cause*/) {};
   bool started_ = false;
   bool fading_out_ = false;
   int earlier_xruns_ = 0;

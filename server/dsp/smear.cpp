@@ -2,6 +2,8 @@
 
 #include <numbers>
 
+#include "dsp/random_state.h"
+
 namespace rotunda {
 namespace {
 
@@ -18,6 +20,13 @@ Smear::Smear(Framing framing, unsigned seed)
     phases_.real[index] = static_cast<float>(magnitude * std::cos(angle));
     phases_.imaginary[index] = static_cast<float>(magnitude * std::sin(angle));
   }
+}
+
+void Smear::keep_state(StateList& state, bool frame_due) {
+  if (state.use() != StateList::Use::save) return keep_random(state, random_);
+  std::minstd_rand next = random_;
+  if (frame_due && holding_) next.discard(1);
+  keep_random(state, next);
 }
 
 void Smear::process(Spectrum& spectrum, float keep) {

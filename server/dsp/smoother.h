@@ -57,6 +57,12 @@ class Smoother {
   float target() const { return target_; }
   bool settled() const { return steps_left_ == 0 && previous_ == value_; }  // all through the step
 
+  // For a StateList.
+  template <typename Visitor>
+  void visit(const Visitor& visitor) {
+    visitor(previous_, value_, target_, speed_, steps_left_);
+  }
+
  private:
   float previous_, value_, target_;
   float speed_ = 0;

@@ -2,31 +2,10 @@
 
 #include <utility>
 
+#include "engine/engine_parts.h"
 #include "engine/readings.h"
-#include "engine/runner.h"
-#include "engine/show_compiler.h"
-#include "formats/disk_thread.h"
-#include "formats/resources.h"
 
 namespace rotunda {
-
-struct Engine::Parts {
-  explicit Parts(EngineOptions given)
-      : options(std::move(given)),
-        disk(options.live ? std::make_unique<DiskThread>() : nullptr),
-        shared(options.rate, options.folder, resources, options.ambisonic_order),
-        runner(options, shared),
-        compiler(options, shared, resources, disk.get()) {}
-
-  EngineOptions options;
-  std::unique_ptr<DiskThread> disk;
-  Resources resources;
-  Shared shared;
-  Runner runner;
-  ShowCompiler compiler;
-  Fft scope_fft{Scope::fft_size};
-  std::function<void(std::chrono::system_clock::time_point)> when_next_taken;
-};
 
 Engine::Engine(const Value& show, EngineOptions options)
     : parts_(std::make_unique<Parts>(std::move(options))) {
@@ -40,6 +19,7 @@ void Engine::process(const AudioBlock& block) noexcept { parts_->runner.process(
 
 void Engine::update(const Value& show, std::span<const Change> actions) {
   Handover handover = parts_->compiler.compile(show, actions, false);
+  handover.landing.edits = ++parts_->edits;
   if (parts_->when_next_taken)
     handover.when_taken.push_back(std::exchange(parts_->when_next_taken, {}));
   parts_->runner.mailbox.post(std::move(handover));
@@ -54,6 +34,8 @@ void Engine::tidy() {
   const Value show = parts_->compiler.current().show;
   Handover pruned = parts_->compiler.compile(show, {}, true);
   if (pruned.has_news()) parts_->runner.mailbox.post(std::move(pruned));
+  const auto finished = [](const auto& replay) { return replay->finished(); };
+  if (std::erase_if(parts_->patch.replays, finished) > 0) parts_->post_patch();
   parts_->runner.mailbox.free_returned();
   parts_->resources.tidy();
 }

@@ -4,12 +4,19 @@
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 
+#include "engine/landing.h"
 #include "engine/meters.h"
 #include "protocol/change.h"
 
 namespace rotunda {
+
+class AudioTap;
+class InputReplay;
+class StateList;
+struct StateTransfer;
 
 struct EngineOptions {
   double rate = 48000;
@@ -21,6 +28,9 @@ struct EngineOptions {
   // much later, so that dropping it from the output lines everything up with the input.
   int common_latency = 0;
   int ambisonic_order = 0;  // above 0, the whole mix is also made as AmbiX
+  // For a take's render: the frame at which the live clock stood. This clock starts there too, so
+  // that hops and strides fall as they did; and files end as they do live.
+  std::optional<std::int64_t> take_start = {};
 };
 
 // One period. Entry k is port k + 1; ports that are null or missing are silent or not wanted.
@@ -73,6 +83,24 @@ class Engine {
   // Of /speaker/N, /source/N or /source/N/node/NAME, in twelfth-octave bands from 20 Hz. It is
   // measured only while it is asked for, so it is empty for the first few tidyings.
   std::vector<float> spectrum(const std::string& address);
+
+  // ---- Control thread, for recordings and takes. Each call keeps its place among the edits.
+
+  // Those added together begin on the same frame.
+  void add_taps(std::span<const std::shared_ptr<AudioTap>> taps);
+  void remove_taps(std::span<const std::shared_ptr<AudioTap>> taps);
+
+  std::uint64_t edits() const;  // calls of `update` so far
+  // While they are wanted, `take_landings` gives those since its last call, earliest first.
+  void note_landings(bool wanted);
+  std::vector<Landing> take_landings();
+
+  // Saves the state a step after the edits so far have landed. No edit lands on that step.
+  std::shared_ptr<StateTransfer> save_state();
+  // Loads a state into what the edits so far have made. A live engine can also play recorded
+  // inputs from that frame on.
+  std::shared_ptr<StateTransfer> load_state(
+      StateList state, std::span<const std::shared_ptr<InputReplay>> inputs = {});
 
  private:
   struct Parts;

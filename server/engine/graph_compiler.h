@@ -16,6 +16,7 @@ struct NodeFactory {
   Buses& buses;
   Resources& resources;
   DiskThread* disk;
+  bool as_live = false;
 
   // `type` is null for the input. A Refusal from the node comes out with its full address.
   std::shared_ptr<LiveNode> make(const NodeType* type, const std::string& name, const Value& values,

@@ -8,6 +8,10 @@ namespace rotunda {
 void Handover::absorb(Handover&& later) {
   if (later.plan) plan = std::move(later.plan);
   if (later.tuning) tuning = std::move(later.tuning);
+  if (later.patch) patch = std::move(later.patch);
+  if (later.saving) saving = std::move(later.saving);
+  if (later.loading) loading = std::move(later.loading);
+  landing.edits = std::max(landing.edits, later.landing.edits);
   parcels.resize(std::max(parcels.size(), later.parcels.size()));
   for (std::size_t index = 0; index < later.parcels.size(); ++index) {
     if (later.parcels[index]) parcels[index] = std::move(later.parcels[index]);
@@ -55,8 +59,20 @@ void Mailbox::free_returned() {
   Handover* handover = returned_.exchange(nullptr, std::memory_order_acquire);
   while (handover) {
     for (const auto& report : handover->when_taken) report(handover->taken_at);
+    if (noting_ && handover->landing.edits > 0) landings_.push_back(handover->landing);
     delete std::exchange(handover, handover->next);
   }
+}
+
+void Mailbox::note_landings(bool wanted) {
+  noting_ = wanted;
+  landings_.clear();
+}
+
+std::vector<Landing> Mailbox::take_landings() {
+  free_returned();
+  std::ranges::sort(landings_, {}, &Landing::frame);
+  return std::exchange(landings_, {});
 }
 
 void Mailbox::give_back(Handover* handover) {

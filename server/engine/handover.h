@@ -3,10 +3,20 @@
 #include <chrono>
 #include <functional>
 
+#include "engine/audio_tap.h"
+#include "engine/input_replay.h"
+#include "engine/landing.h"
 #include "engine/plan.h"
+#include "engine/state_transfer.h"
 #include "mix/output_tuning.h"
 
 namespace rotunda {
+
+// What listens to the ports, and what stands in for them.
+struct PortPatch {
+  std::vector<std::shared_ptr<AudioTap>> taps;
+  std::vector<std::shared_ptr<InputReplay>> replays;  // oldest first
+};
 
 // Everything that lands on one grid step. The audio thread swaps each part for what it replaces,
 // so the same object carries the old parts back to be freed.
@@ -33,6 +43,10 @@ struct Handover {
   std::vector<std::unique_ptr<Section::Parcel>> parcels;  // by section; null for no change
   std::vector<Update> updates;
   std::vector<Action> actions;
+  std::unique_ptr<PortPatch> patch;
+  std::shared_ptr<StateTransfer> saving;
+  std::shared_ptr<StateTransfer> loading;
+  Landing landing;  // the audio thread fills in the frame; no edits, if it holds none
   bool fade_out = false;
   // Called on the control thread, with the time that the audio thread wrote.
   std::vector<std::function<void(std::chrono::system_clock::time_point)>> when_taken;
@@ -49,6 +63,8 @@ class Mailbox {
   // ---- Control thread.
   void post(Handover&& handover);
   void free_returned();
+  void note_landings(bool wanted);
+  std::vector<Landing> take_landings();
 
   // ---- Audio thread.
   Handover* take() {
@@ -60,6 +76,8 @@ class Mailbox {
  private:
   std::atomic<Handover*> waiting_{nullptr};
   std::atomic<Handover*> returned_{nullptr};
+  bool noting_ = false;  // these two are the control thread's
+  std::vector<Landing> landings_;
 };
 
 }  // namespace rotunda

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/graph_compiler.h"
+#include "mix/feed.h"
 #include "nodes/input.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
@@ -24,7 +25,8 @@ std::shared_ptr<LiveNode> NodeFactory::make(const NodeType* type, const std::str
   live->type = type;
   live->latency = type && type->latency ? type->latency(values) : 0;
   live->values.settings = make_settings(type ? type->parameters : input_parameters, values);
-  const NodeSetup setup{values, rate, source_number, folder, buses, resources, disk, replaced};
+  const NodeSetup setup{values,    rate, source_number, folder, buses,
+                        resources, disk, replaced,      as_live};
   try {
     live->node = type ? type->make(setup) : make_input(setup);
   } catch (const Refusal& refusal) {
@@ -33,6 +35,11 @@ std::shared_ptr<LiveNode> NodeFactory::make(const NodeType* type, const std::str
                   refusal.cause(), refusal.kind());
   }
   if (type) live->node->inlets.assign(inlet_count(*type), &silence);
+  if (Feed* feed = live->node->feed) {
+    feed->turn = source_number - 1;
+    // The one emitter of most sources is called this.
+    for (const unsigned char letter : name == "out" ? "" : name) feed->turn += letter;
+  }
   live->meters = std::vector<OutletMeter>(live->node->outlets.size());
   return live;
 }

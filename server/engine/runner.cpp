@@ -27,7 +27,9 @@ Runner::Runner(const EngineOptions& options, Shared& shared)
       rate_(options.rate),
       fade_steps_(steps_in(fade_milliseconds, rate_)),
       first_step_(options.common_latency / step_frames),
-      meter_fall_(meter_fall(rate_)) {
+      meter_fall_(meter_fall(rate_)),
+      opening_step_(options.take_start.value_or(0) / step_frames),
+      step_(opening_step_) {
   shared_.outputs.fade(1, options.live ? steps_in(opening_fade_milliseconds, rate_) : 0);
 }
 
@@ -36,8 +38,10 @@ void Runner::process(const AudioBlock& block) noexcept {
   for (int offset = 0; offset < block.frames;) {
     if (frame_ == 0) begin_step();
     const Slice slice{frame_, std::min(step_frames, frame_ + block.frames - offset)};
+    run_replays(block, offset, slice);
     run_sources(block, offset, slice);
     run_buses(slice);
+    write_taps(block, offset, slice);
     write_outputs(block, offset, slice);
     offset += slice.size();
     frame_ = slice.end % step_frames;
@@ -49,8 +53,8 @@ void Runner::process(const AudioBlock& block) noexcept {
 void Runner::run_sources(const AudioBlock& block, int offset, Slice slice) {
   Buses& buses = shared_.buses;
   for (const int port : plan_->ports) {
-    const float* samples = port < std::ssize(block.inputs) ? block.inputs[port] : nullptr;
-    kernels.admit(samples ? samples + offset : silence.data(), buses.ports[port], slice);
+    kernels.admit(input(block, offset, slice, port, patch_->replays.size()), buses.ports[port],
+                  slice);
   }
   for (Node* input : plan_->inputs) input->run(slice);
   for (const Knob& knob : plan_->knobs) {

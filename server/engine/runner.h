@@ -29,16 +29,31 @@ class Runner {
   void write_outputs(const AudioBlock& block, int offset, Slice slice) const;
   void publish_meters();
 
+  // ---- runner_takes.cpp
+  // The slice of an input, from its start, as the first `replays` of them leave it.
+  const float* input(const AudioBlock& block, int offset, Slice slice, int port,
+                     std::size_t replays) const;
+  void run_replays(const AudioBlock& block, int offset, Slice slice);
+  void write_taps(const AudioBlock& block, int offset, Slice slice);
+  void save_state(StateTransfer& transfer);
+  void load_state(StateTransfer& transfer);
+  void keep_modulators(StateList& state);
+  void keep_sources(StateList& state);
+
   Shared& shared_;
   double rate_;
   int fade_steps_;
   int first_step_;  // of motion and modulation
   float meter_fall_;
   bool stopping_ = false;
-  std::int64_t step_ = 0;
+  std::int64_t opening_step_;  // on which nothing fades
+  std::int64_t step_;
   int frame_ = 0;  // within the step
   std::unique_ptr<Plan> plan_;
   std::unique_ptr<OutputTuning> tuning_;
+  std::unique_ptr<PortPatch> patch_ = std::make_unique<PortPatch>();
+  std::shared_ptr<StateTransfer> saving_;
+  bool save_due_ = false;
 };
 
 }  // namespace rotunda

@@ -7,10 +7,14 @@
 namespace rotunda {
 
 void Runner::begin_step() {
-  Handover* handover = mailbox.take();
+  // An edit waits out the step that a take starts on: its render has no earlier sound to fade from.
+  const bool saving = std::exchange(save_due_, false);
+  if (saving) save_state(*saving_);
+  Handover* handover = saving ? nullptr : mailbox.take();
   const bool modulating = step_ % modulation_stride == 0;
   if (plan_ && (handover || modulating)) release_knobs();
   if (handover) adopt(*handover);
+  if (handover && handover->loading) load_state(*handover->loading);
   if (handover || modulating) modulate(modulating && (step_ == 0 || step_ > first_step_));
   const auto moved_groups = shared_.configure(fade_steps_);
   if (handover) {
@@ -33,7 +37,13 @@ void Runner::begin_step() {
 }
 
 void Runner::adopt(Handover& handover) {
-  const int steps = step_ == 0 ? 0 : fade_steps_;
+  const int steps = step_ == opening_step_ ? 0 : fade_steps_;
+  handover.landing.frame = step_ * step_frames;
+  if (handover.patch) std::swap(patch_, handover.patch);
+  if (handover.saving) {
+    std::swap(saving_, handover.saving);
+    save_due_ = true;
+  }
   if (handover.plan) {
     std::swap(plan_, handover.plan);
     for (std::size_t slot = 0; slot < plan_->entries.size(); ++slot) {

@@ -9,7 +9,7 @@ namespace {
 
 void add_shared_update(Handover& handover, Tunable& target, Parameters table, const Value& before,
                        const Value& after) {
-  if (before.shares(after)) return;
+  if (before == after) return;
   handover.updates.push_back(
       {nullptr, {std::shared_ptr<void>(), &target}, make_settings(table, after)});
 }

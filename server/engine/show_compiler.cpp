@@ -14,7 +14,8 @@ namespace {
 void add_update(Handover& handover, const std::shared_ptr<LiveSource>& source,
                 const std::shared_ptr<void>& owner, Tunable& target, Parameters table,
                 const Value& before, const Value& after) {
-  if (before.shares(after)) return;
+  // Setting a value to what it is must change nothing, not even a ramp: a take does not hear of it.
+  if (before == after) return;
   handover.updates.push_back({source, {owner, &target}, make_settings(table, after)});
 }
 
@@ -69,7 +70,13 @@ Handover ShowCompiler::compile(const Value& show, std::span<const Change> action
 }
 
 NodeFactory ShowCompiler::factory(int number) const {
-  return {options_.rate, number, options_.folder, shared_.buses, resources_, disk_};
+  return {options_.rate,
+          number,
+          options_.folder,
+          shared_.buses,
+          resources_,
+          disk_,
+          options_.take_start.has_value()};
 }
 
 int ShowCompiler::common_latency(const Work& work) const {
@@ -133,7 +140,7 @@ void ShowCompiler::compile_source(Work& work, int number, const Value& before,
 
   const auto& live = plan->live;
   add_update(work.handover, live, live, live->values, source_parameters, before, after);
-  if (!before["motion"].shares(after["motion"])) {
+  if (before["motion"] != after["motion"]) {
     work.handover.updates.push_back(
         {live,
          {live, &live->motion},

@@ -46,7 +46,7 @@ struct SourcePlan {
   // Runs the nodes in order. Inputs are run apart and first, since other sources may read them.
   void run(Slice slice);
 
-  // ---- Control thread.
+  // ---- Either thread.
 
   const NodePlan* find(std::string_view name) const;  // not one that is leaving
   bool has_leftovers() const;                         // something has finished fading out

@@ -7,14 +7,13 @@ namespace rotunda {
 
 static_assert(std::endian::native == std::endian::little, "Samples are written as they are held.");
 
-std::string wav_header(int channels, int rate, std::uint64_t frames) {
-  constexpr std::uint64_t header_bytes = 94;
+std::string wav_header(int channels, int rate, std::uint64_t frames, WavForm form) {
   constexpr std::uint64_t see_ds64 = 0xFFFFFFFF;
   constexpr int ieee_float = 3;
   const std::uint64_t frame_bytes = sizeof(float) * channels;
   const std::uint64_t data_bytes = frames * frame_bytes;
-  const std::uint64_t riff_bytes = header_bytes - 8 + data_bytes;
-  const bool large = riff_bytes >= see_ds64;
+  const std::uint64_t riff_bytes = wav_header_bytes - 8 + data_bytes;
+  const bool large = form == WavForm::rf64 || riff_bytes >= see_ds64;
 
   std::string header;
   const auto put = [&](std::uint64_t number, int bytes) {

@@ -28,8 +28,13 @@ class WavWriter {
   std::string waiting_;
 };
 
-// All that comes before the samples; its size is always the same. It has no channel mask, where
-// libsndfile's RF64 would call eight channels 7.1.
-std::string wav_header(int channels, int rate, std::uint64_t frames);
+inline constexpr int wav_header_bytes = 94;
+
+enum class WavForm { by_size, rf64 };
+
+// All that comes before the samples. It has no channel mask, where libsndfile's RF64 would call
+// eight channels 7.1.
+std::string wav_header(int channels, int rate, std::uint64_t frames,
+                       WavForm form = WavForm::by_size);
 
 }  // namespace rotunda

@@ -37,6 +37,9 @@ struct Feed {
   // A point can be rendered for any listener from this alone. Other emitters, such as a scatter,
   // reach listeners through the speakers, and give their input here for the room and for solo.
   bool is_point = false;
+  // Sections stagger their work on emitters by this. It follows from the show alone, and not from
+  // the order of edits, so that a take's render works things out on the same steps.
+  int turn = 0;
 
   // ---- Audio thread. The signals fade in and out with the emitter.
 

@@ -15,15 +15,18 @@ FilePlayer::FilePlayer(const NodeSetup& setup, std::vector<std::string> names,
     : names_(std::move(names)),
       signals_(timeline.channels()),
       rate_(setup.rate),
-      live_(setup.disk != nullptr),
+      read_ahead_(setup.disk != nullptr),
+      live_(read_ahead_ || setup.as_live),
       fade_steps_(steps_in(fade_milliseconds, rate_)),
       edge_steps_(steps_in(file_edge_milliseconds, rate_)) {
   constexpr double live_seconds_ahead = 0.6;
-  stream_ = std::make_shared<AudioStream>(std::move(timeline), live_ ? live_seconds_ahead : 0);
+  stream_ =
+      std::make_shared<AudioStream>(std::move(timeline), read_ahead_ ? live_seconds_ahead : 0);
   for (const Signal& signal : signals_) outlets.push_back(&signal);
   processes = false;  // `step` fills the outlets, so slices cannot change the sound
   follow(dynamic_cast<const FilePlayer*>(setup.replaced));
-  if (!live_) return;
+  state_numbers = 32;
+  if (!read_ahead_) return;
   // Enough to start on at once, even with the longest period.
   while (static_cast<double>(stream_->ready()) < rate_ / 4) stream_->refill();
   setup.disk->add(stream_);
@@ -107,7 +110,7 @@ void FilePlayer::jump(std::int64_t frame) {
 // Fades out before the file ends or the ring runs dry, while there is still sound to fade.
 void FilePlayer::guard_against_gaps(bool silent) {
   const int reserve = (fade_steps_ + 2) * step_frames;
-  starved_ = stream_->ready() < (starved_ ? 2 * reserve : reserve);
+  starved_ = read_ahead_ && stream_->ready() < (starved_ ? 2 * reserve : reserve);
   ending_ = !loop_ && (ending_ || frames_to_end() < (edge_steps_ + 1) * step_frames);
   guard_.aim(starved_ || ending_ ? 0 : 1, silent ? 0 : ending_ ? edge_steps_ : fade_steps_);
   if (ending_ && guard_.value() == 0) ended_ = true;
@@ -121,7 +124,7 @@ int FilePlayer::play() {
   while (done < step_frames) {
     if (frames_to_end() <= 0 && !begin_next_pass()) break;
     const int count = static_cast<int>(std::min<std::int64_t>(step_frames - done, frames_to_end()));
-    while (!live_ && stream_->ready() < count) stream_->refill();
+    while (!read_ahead_ && stream_->ready() < count) stream_->refill();
     const bool ready = stream_->ready() >= count;
     for (int offset = 0; offset < count; ++offset, ++done) {
       const float* frame = ready ? stream_->frame(offset) : silence.data();

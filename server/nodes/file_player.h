@@ -19,6 +19,7 @@ class FilePlayer final : public Node {
   void configure(const Settings& settings, int steps) override;
   void act(std::size_t slot, double value) override;
   int step(const Scene& scene) override;
+  void keep_state(StateList& state) override;
   void report(Value& readings) const override;
 
  private:
@@ -50,7 +51,8 @@ class FilePlayer final : public Node {
   std::shared_ptr<AudioStream> stream_;
   std::vector<Signal> signals_;
   double rate_;
-  bool live_;
+  bool read_ahead_;  // by the disk thread; otherwise `play` waits for the disk
+  bool live_;        // it fades out at the very end, as it must when it is read ahead
   int fade_steps_;
   int edge_steps_;
 

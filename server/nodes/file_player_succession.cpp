@@ -38,7 +38,7 @@ std::optional<std::int64_t> FilePlayer::same_place(const FilePlayer& old, std::i
 // when the edit was compiled.
 bool FilePlayer::skip_to(std::int64_t frame) {
   const std::int64_t ahead = frame - stream_->position();
-  if (!live_ || ahead < 0 || ahead >= stream_->ready()) return false;
+  if (!read_ahead_ || ahead < 0 || ahead >= stream_->ready()) return false;
   stream_->advance(static_cast<int>(ahead));
   return true;
 }
@@ -72,7 +72,7 @@ void FilePlayer::take_over() {
     pass_ = 1;  // the list came round while the edit was on its way
   } else {
     jump(frame);
-    if (live_) guard_ = Smoother(0);
+    if (read_ahead_) guard_ = Smoother(0);
   }
   seek_steps_left_ = old->seek_steps_left_;
   if (old->seek_frame_) seek_frame_ = same_place(*old, *old->seek_frame_, 0, 0);

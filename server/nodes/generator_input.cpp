@@ -1,5 +1,6 @@
 #include "dsp/generators/generator.h"
 #include "dsp/smoother.h"
+#include "dsp/state_list.h"
 #include "nodes/input.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
@@ -25,6 +26,7 @@ class GeneratorInput final : public Node {
  public:
   explicit GeneratorInput(const NodeSetup& setup) : generator_(make_generator(setup)) {
     outlets = {&output_};
+    state_numbers = generator_->state_numbers();
   }
 
   void configure(const Settings& settings, int steps) override {
@@ -45,6 +47,13 @@ class GeneratorInput final : public Node {
     if (level_.settled()) return;
     const Ramp level = level_.ramp();
     for (int frame = 0; frame < step_frames; ++frame) output_[frame] *= level.at(frame);
+  }
+
+  // One that is sounding goes on as it is: a leap in its phase would click.
+  void keep_state(StateList& state) override {
+    if (state.use() == StateList::Use::rejoin) return;
+    state.keep("level", level_);
+    generator_->keep_state(state);
   }
 
  private:

@@ -2,6 +2,8 @@
 
 #include <numbers>
 
+#include "dsp/state_list.h"
+
 namespace rotunda {
 namespace {
 
@@ -27,6 +29,13 @@ void Modulator::restart(int number) {
   value_ = offset_ = cycles_ = 0;
   heard_ = powers_ = {};
   seed_ = number;
+}
+
+void Modulator::keep_state(StateList& state) {
+  state.keep("cycles", cycles_);
+  if (state.use() == StateList::Use::rejoin) return;  // the rest follows, with ramps
+  state.keep("value", value_, offset_, leapt_);
+  state.keep("heard", last_sample_, heard_, powers_);
 }
 
 void Modulator::listen(std::span<const Signal* const> channels, Slice slice) {

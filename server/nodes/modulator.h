@@ -8,6 +8,8 @@
 
 namespace rotunda {
 
+class StateList;
+
 inline constexpr int most_modulators = 256;
 
 // Modulators move on once in this many steps.
@@ -103,6 +105,7 @@ inline constexpr std::array modulator_parameters = [] {
 class Modulator {
  public:
   void restart(int number);
+  void keep_state(StateList& state);
 
   // Hears the channels that it follows, together.
   void listen(std::span<const Signal* const> channels, Slice slice);

@@ -8,6 +8,8 @@
 
 namespace rotunda {
 
+class StateList;
+
 // A source's own movement, on the sample clock. Audio thread, but for `report`.
 class Motion {
  public:
@@ -18,6 +20,9 @@ class Motion {
   bool configure(const Settings& settings, std::int64_t step);
   // Begins again at `step`. The position jumps.
   void restart(std::int64_t step);
+
+  // Saves or loads where it has got to at the start of `step`. Returns true if the position jumps.
+  bool keep_state(StateList& state, std::int64_t step);
 
   bool moving() const { return values_.shape != MotionShape::none; }
   bool paused() const { return turns_per_step_ == 0; }

@@ -17,6 +17,7 @@ struct Feed;
 class FrameWorker;
 class Node;
 class SpectralBus;
+class StateList;
 struct Scene;
 struct Send;
 
@@ -30,6 +31,7 @@ struct NodeSetup {
   Resources& resources;
   DiskThread* disk;                // null when not live: files are then read as they are needed
   const Node* replaced = nullptr;  // the input that this one takes over from, which still plays
+  bool as_live = false;            // with no `disk`, it is still to sound as it would with one
 };
 
 // What a source's values and the rig call for, beyond what a node is built with.
@@ -69,6 +71,9 @@ class Node {
   virtual int step(const Scene& /*scene*/) { return until_woken; }
   // Fills `slice` of each outlet from the inlets. Only called when `processes` is set.
   virtual void run(Slice /*slice*/) {}
+  // For a take, between steps and after `configure`: saves or loads what would not die away by
+  // itself, such as a phase. Only called when `state_numbers` is set.
+  virtual void keep_state(StateList& /*state*/) {}
 
   // ---- Control thread, while the node plays: read only atomics and constants.
 
@@ -88,6 +93,7 @@ class Node {
   bool processes = true;               // `step` may change it
   bool remembers = true;  // false if it has no state that a sudden start would leave a click in
   int tail = 0;           // frames for which an emitter sounds on after its inlets fall silent
+  int state_numbers = 0;  // the most that `keep_state` saves; set by the constructor
   // For a node that works on spectra: whose timetable its frames are on.
   std::shared_ptr<SpectralBus> spectral_bus;
   FrameWorker* frame_worker = nullptr;

@@ -83,6 +83,10 @@ void Source::restart_motion(std::int64_t step) {
   switched_ = true;
 }
 
+void Source::keep_state(StateList& state, std::int64_t step) {
+  switched_ = motion_.keep_state(state, step) || switched_;
+}
+
 const Scene& Source::advance(std::int64_t step, const Rig& rig, const Formations& formations,
                              bool hurried) {
   if (own_glide_from_ > 0 && step >= own_glide_from_) {

@@ -22,6 +22,7 @@ class Source {
   void restart_motion(std::int64_t step);
   // For what changes on this step, in place of its own glide.
   void glide_once(double milliseconds, std::int64_t step);
+  void keep_state(StateList& state, std::int64_t step);
 
   // Works out the scene for a step. `hurried` asks for a stride of 1.
   const Scene& advance(std::int64_t step, const Rig& rig, const Formations& formations,

@@ -12,7 +12,8 @@ namespace rotunda {
 namespace {
 
 bool is_measured(const Location& place) {
-  return place.parameter ? place.parameter->flow == Flow::reading : place.group->key == "status";
+  if (place.parameter) return place.parameter->flow == Flow::reading;
+  return place.group->key == "status" || place.group->key == "take" || place.group->key == "record";
 }
 
 Value stored_value(const Location& place) {

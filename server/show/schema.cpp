@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <string>
 
 #include "mix/output_tuning.h"
@@ -10,6 +11,7 @@
 #include "show/mapping_parameters.h"
 #include "show/query.h"
 #include "show/status.h"
+#include "show/take_parameters.h"
 #include "show/templates.h"
 #include "space/presets.h"
 
@@ -181,13 +183,19 @@ Group root_group() {
           {.key = "midi", .help = "The JACK port midi_in.", .parameters = table(midi_parameters)},
           snapshot_group(),
           cue_group(),
+          {.key = "take",
+           .help = "A performance, recorded to be replayed or rendered.",
+           .parameters = table(take_parameters)},
+          {.key = "record",
+           .help = "Audio, recorded to files.",
+           .parameters = table(record_parameters)},
           {.key = "show", .help = "The show's file.", .parameters = table(show_parameters)},
           {.key = "status", .help = "The server.", .parameters = table(status_parameters)},
       }};
   for (const SectionType* type : section_types()) {
     if (type->key.empty()) continue;
     root.groups.insert(
-        root.groups.end() - 2,
+        std::ranges::find(root.groups, "take", &Group::key),
         {.key = type->key, .help = type->help, .parameters = table(type->parameters)});
   }
   return root;

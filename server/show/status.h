@@ -43,6 +43,7 @@ inline constexpr std::array status_parameters{
     reading("unsaved", Type::boolean, "", "Whether the show differs from its file."),
     reading("undo", Type::text, "", "What /show/undo would take back; empty when nothing."),
     reading("redo", Type::text, "", "What /show/redo would make again; empty when nothing."),
+    reading("recording", Type::boolean, "", "Whether a take or audio is being recorded."),
     reading("problem", Type::text, "", "What is wrong; empty when all is well."),
 };
 

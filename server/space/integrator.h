@@ -36,6 +36,13 @@ class Integrator {
   }
 
   bool diverged() const { return diverged_; }
+  double time() const { return to_.time; }  // that it has been worked out to
+
+  // For a StateList.
+  template <typename Visitor>
+  void visit(const Visitor& visitor) {
+    visitor(from_.time, from_.point, from_.velocity, to_.time, to_.point, to_.velocity, diverged_);
+  }
 
  private:
   template <typename Field>

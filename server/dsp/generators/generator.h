@@ -7,6 +7,8 @@
 
 namespace rotunda {
 
+class StateList;
+
 // -18 dBFS: the peak of a sine, the RMS of noise, and about the peak of a demo voice.
 inline constexpr double generator_level = 0.12589254117941673;
 
@@ -21,6 +23,9 @@ class Generator {
   virtual void render(Signal& output) = 0;
   // Lets a step pass unheard.
   virtual void skip() {}
+  // Saves or loads where it has got to, in up to `state_numbers` numbers.
+  virtual void keep_state(StateList& state) = 0;
+  virtual int state_numbers() const { return 2 * step_frames; }
 };
 
 enum class Instrument { bells, pad, pluck, bass, drums };

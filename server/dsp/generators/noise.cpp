@@ -4,6 +4,7 @@
 
 #include "dsp/generators/generator.h"
 #include "dsp/generators/lanes.h"
+#include "dsp/state_list.h"
 
 namespace rotunda {
 namespace {
@@ -29,6 +30,8 @@ class WhiteNoise final : public Generator {
     }
     output = noise;
   }
+
+  void keep_state(StateList& state) override { state.keep("noise", states_); }
 
  private:
   std::array<std::uint32_t, step_frames> states_;
@@ -75,6 +78,11 @@ class PinkNoise final : public Generator {
       sample = (sum[0] + sum[1]) + (sum[2] + sum[3]);
     }
     states_ = std::bit_cast<Row>(Halves{fast, slow});
+  }
+
+  void keep_state(StateList& state) override {
+    white_.keep_state(state);
+    state.keep("filter", states_);
   }
 
  private:

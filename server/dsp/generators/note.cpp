@@ -1,9 +1,12 @@
 #include "dsp/generators/note.h"
 
+#include <bit>
 #include <complex>
 #include <cstring>
 #include <numbers>
 #include <span>
+
+#include "dsp/state_list.h"
 
 namespace rotunda {
 namespace {
@@ -22,6 +25,18 @@ void Note::start(Envelope envelope, double rate) {
   end_ = static_cast<int>((envelope.hold + envelope.release) * rate);
   rise_ = static_cast<float>(1 / (envelope.attack * rate));
   fall_ = static_cast<float>(1 / (envelope.release * rate));
+}
+
+void Note::keep_state(StateList& state) {
+  state.more(age_, end_);
+  if (!is_sounding()) return;
+  state.more(rise_, fall_, count_);
+  count_ = std::clamp(count_, 0, most_partials);
+  for (Phasor& phasor : std::span(phasors_).first(count_)) {
+    auto numbers = std::bit_cast<std::array<float, 4 * lane_count>>(phasor);
+    state.more(numbers);
+    phasor = std::bit_cast<Phasor>(numbers);
+  }
 }
 
 void Note::add(const Partial& partial) {

@@ -5,6 +5,8 @@
 
 namespace rotunda {
 
+class StateList;
+
 struct Envelope {
   double attack;   // seconds to rise
   double hold;     // seconds from the start until it begins to fall
@@ -23,12 +25,14 @@ struct Partial {
 class Note {
  public:
   static constexpr int most_partials = 32;
+  static constexpr int state_numbers = 5 + most_partials * 4 * lane_count;
 
   void start(Envelope envelope, double rate);
   void add(const Partial& partial);  // left out if it is too high for the rate, or one too many
 
   bool is_sounding() const { return age_ < end_; }
   void add_step_to(Signal& output);
+  void keep_state(StateList& state);  // under the key that is open
 
  private:
   // A partial at several frames in a row, each of which is turned on by that many frames at once.

@@ -4,6 +4,7 @@
 
 #include "dsp/generators/generator.h"
 #include "dsp/generators/note.h"
+#include "dsp/random_state.h"
 
 namespace rotunda {
 
@@ -35,6 +36,16 @@ class Player final : public Generator {
   void skip() override {
     Signal unheard;
     render(unheard);
+  }
+
+  void keep_state(StateList& state) override {
+    keep_random(state, random_);
+    if (state.keep("time", frame_, tick_)) tick_ = std::max<std::int64_t>(tick_, 0);
+    state.keep("notes");
+    for (Note& note : notes_) note.keep_state(state);
+  }
+  int state_numbers() const override {
+    return static_cast<int>(notes_.size()) * Note::state_numbers + 3;
   }
 
   // With every note busy, the new one goes unheard: cutting an old one off would click.

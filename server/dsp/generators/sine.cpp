@@ -2,6 +2,7 @@
 
 #include "dsp/generators/generator.h"
 #include "dsp/smoother.h"
+#include "dsp/state_list.h"
 
 namespace rotunda {
 namespace {
@@ -30,6 +31,8 @@ class SineGenerator final : public Generator {
   }
 
   void skip() override { frequency_.advance(); }
+
+  void keep_state(StateList& state) override { state.keep("phase", phase_, frequency_); }
 
  private:
   double turn_at(double frequency) const { return 2 * std::numbers::pi * frequency / rate_; }

@@ -47,7 +47,8 @@ class Headphones final : public Section {
     cast->radius = radius_ = radius;
     for (Feed* feed : context.feeds) {
       if (!feed->headphone_voice) {
-        feed->headphone_voice = std::make_shared<HeadphonePoint>(framing_, *feed, turns_++, was_on);
+        feed->headphone_voice =
+            std::make_shared<HeadphonePoint>(framing_, *feed, feed->turn, was_on);
       }
       cast->points.push_back(static_cast<HeadphonePoint*>(feed->headphone_voice.get()));
     }
@@ -87,7 +88,6 @@ class Headphones final : public Section {
   NamedSet playing_;
   bool on_ = false;
   bool used_ = false;  // no voice is made until a mode has been chosen
-  unsigned turns_ = 0;
   double radius_ = 0;
   Value speakers_;
   std::vector<std::shared_ptr<VirtualSpeaker>> voices_;

@@ -98,7 +98,7 @@ class Room final : public Section {
         known->feed = feed;
         continue;
       }
-      members.push_back({std::make_shared<RoomVoice>(rate_, turns_++), feed});
+      members.push_back({std::make_shared<RoomVoice>(rate_, feed->turn), feed});
       feed->room_voice = members.back().voice;
     }
     return !members.empty();
@@ -125,7 +125,6 @@ class Room final : public Section {
   NamedResponse chosen_;
   std::shared_ptr<const RoomResponse> tail_response_;
   RoomParcel parcel_;  // holds nothing until a source first sends
-  int turns_ = 0;
   Shown decay_;
   RoomMixer mixer_;
 };

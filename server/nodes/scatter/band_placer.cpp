@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "dsp/state_list.h"
 #include "space/figure.h"
 
 namespace rotunda {
@@ -24,6 +25,11 @@ void BandPlacer::configure(const Settings& settings, bool at_once) {
   const double frames = settings.number(scatter_slot("morph_time")) / frame_seconds_;
   morph_.aim(static_cast<float>(settings.number(scatter_slot("morph"))),
              at_once ? 0 : std::max(1, static_cast<int>(frames)));
+}
+
+void BandPlacer::keep_state(StateList& state) {
+  state.keep("spin", turns_);
+  if (state.keep("morph", morph_)) changed_ = true;
 }
 
 bool BandPlacer::begin_frame(const Scene& scene) {

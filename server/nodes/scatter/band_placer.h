@@ -8,6 +8,8 @@
 
 namespace rotunda {
 
+class StateList;
+
 // Says where in the room each band is, frame by frame. Audio thread.
 class BandPlacer {
  public:
@@ -15,6 +17,7 @@ class BandPlacer {
 
   // `settings` must stay in place.
   void configure(const Settings& settings, bool at_once);
+  void keep_state(StateList& state);
   // Moves spin and morph on by a frame. Returns true if a band may be somewhere new.
   bool begin_frame(const Scene& scene);
   // Hears the sound that `self` or `cross` goes by.

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "dsp/state_list.h"
 #include "mix/buses.h"
 #include "nodes/node_type.h"
 
@@ -31,6 +32,7 @@ Scatter::Scatter(const NodeSetup& setup)
   spectral_bus = setup.buses.spectral(framing_);
   frame_worker = this;
   feed = &feed_;
+  state_numbers = 16;
   feed_.dry = feed_.direct = &late_;
   // The last of its input passes through a whole frame, then it fades, and that frame sounds.
   tail = 2 * framing_.latency() + 2 * steps_in(fade_milliseconds, rate_) * step_frames;
@@ -77,7 +79,15 @@ void Scatter::run(Slice slice) {
   for (const int inlet : {1, 2}) spectral_bus->remember(pasts_[inlet], *inlets[inlet], slice);
 }
 
+void Scatter::keep_state(StateList& state) {
+  placer_.keep_state(state);
+  smear_.keep_state(state, carrier_due_);
+  // Showing is a job, and the count of jobs settles on which step each is done.
+  state.keep("showing", frames_until_shown_);
+}
+
 int Scatter::begin_frame() {
+  carrier_due_ = true;
   pattern_ = settings_->choice<Pattern>({scatter_parameters, "pattern"});
   const float level = feed_.level * loss_.value();
   power_ = level * level;

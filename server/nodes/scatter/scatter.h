@@ -25,6 +25,7 @@ class Scatter final : public Node, private FrameWorker {
   void leave(int steps) override;
   int step(const Scene& scene) override;
   void run(Slice slice) override;
+  void keep_state(StateList& state) override;
 
  private:
   static constexpr int bands_in_a_job = 64;
@@ -69,7 +70,8 @@ class Scatter final : public Node, private FrameWorker {
   float unsettled_ = 1;    // how much of the gains from before the last change is left
   float image_share_ = 0;  // 1 with `stereo`, and 0 with the patterns that go band by band
   bool fresh_ = true;
-  bool retuned_ = false;  // the rig, the panner or the spread has changed
+  bool carrier_due_ = false;  // its job has yet to be done
+  bool retuned_ = false;      // the rig, the panner or the spread has changed
 
   BandPlacer placer_;
   BandGains gains_;

@@ -6,6 +6,7 @@
 namespace rotunda {
 
 void Scatter::analyse_carrier() {
+  carrier_due_ = false;
   spectral_bus->analyse(pasts_[0], spectrum_);
   if (jobs_[panning] > 0 && !placer_.pattern_known()) {
     const auto frames_per_millisecond = static_cast<float>(rate_ / (1000 * framing_.hop));

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { ShowPanel } from "../shows/show-panel";
+import { TakesAndRecordings } from "../takes/takes-panel";
 
 /** What the Cues page holds besides the running order. Each is a `section` about 320 px wide. */
 export function ShowPanels(): VNode {
@@ -7,7 +8,7 @@ export function ShowPanels(): VNode {
     <>
       <ShowPanel />
 
-      {/* Takes and recordings. */}
+      <TakesAndRecordings />
     </>
   );
 }

@@ -8,6 +8,7 @@ import { link } from "../state/connection";
 import { hasRole } from "../state/grant";
 import { helpShown } from "../state/interface";
 import { read, status } from "../state/show";
+import { RecordingLight } from "../takes/recording-light";
 import { PageTabs } from "./tabs";
 
 /** Beyond this share of each period, dropouts become likely. */
@@ -51,6 +52,7 @@ export function TopBar(): VNode {
     <header class="bar top-bar">
       <h1>{hasRole("engineer") ? <ShowButton /> : "Rotunda"}</h1>
       <PageTabs />
+      <RecordingLight />
       <Health />
       <IconButton
         label="Show help and OSC addresses"

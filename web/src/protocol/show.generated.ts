@@ -465,5 +465,6 @@ export interface Status {
   unsaved: boolean;
   undo: string;
   redo: string;
+  recording: boolean;
   problem: string;
 }

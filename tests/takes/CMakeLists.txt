@@ -1,0 +1,1 @@
+rotunda_test(takes rotunda_control rotunda_measure)

@@ -65,9 +65,23 @@ State parse_state(std::string_view text, std::string& missing) {
           {cue["current"].integer(), cue["order"].number(), cue["standby"].integer()}};
 }
 
+std::string show_text_in_state(Value show, PrintedSnapshots& printed) {
+  if (!printed.snapshots.shares(show["snapshot"]))
+    printed = {show["snapshot"], to_json(show["snapshot"])};
+  show.erase("snapshot");
+  std::string text = show_to_text(show);
+  text.erase(text.rfind("\n}"));
+  return text + ",\n  \"snapshot\": " + printed.text + "\n}\n";
+}
+
 }  // namespace
 
 std::string state_to_text(const State& state) {
+  PrintedSnapshots printed;
+  return state_to_text(state, printed);
+}
+
+std::string state_to_text(const State& state, PrintedSnapshots& printed) {
   const Value cue = Value::object(
       {{"current", state.cue.current}, {"order", state.cue.order}, {"standby", state.cue.standby}});
   return fmt::format(
@@ -75,7 +89,7 @@ std::string state_to_text(const State& state) {
       "\"unsaved\": {}, \"cue\": {}, \"show\":\n{}}}\n",
       state_format_version, to_json(path_to_value(state.home.folder)),
       to_json(path_to_value(state.home.file)), to_json(state.home.fingerprint), state.unsaved,
-      to_json(cue), show_to_text(state.show));
+      to_json(cue), show_text_in_state(state.show, printed));
 }
 
 State load_state(const std::filesystem::path& file, std::string& missing) {

@@ -31,6 +31,14 @@ struct State {
   bool operator==(const State&) const = default;
 };
 
+// The snapshots as they were last printed. They can be most of a show and seldom change, and
+// printing them again for each move would hold up fades.
+struct PrintedSnapshots {
+  Value snapshots;
+  std::string text;
+};
+
+std::string state_to_text(const State& state, PrintedSnapshots& printed);
 std::string state_to_text(const State& state);
 
 // Throws a Refusal placed at the file when it, or the show in it, cannot be opened. A file that the

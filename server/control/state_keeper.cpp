@@ -10,16 +10,17 @@ StateKeeper::StateKeeper(EventLoop& loop, std::filesystem::path file)
 
 void StateKeeper::keep(const State& state) {
   if (writing_ || state == written_) return;
-  worker_.run([file = file_, text = state_to_text(state)] { write_file_atomically(file, text); },
-              [this, state](const std::optional<std::string>& failure) {
-                writing_ = false;
-                written_ = failure ? State() : state;
-                const std::string problem =
-                    failure ? "Edits would not survive a restart (" + *failure + ")." : "";
-                if (problem == problem_) return;
-                problem_ = problem;
-                failure ? log_warning(problem) : log_info("The state is being kept again");
-              });
+  worker_.run(
+      [file = file_, text = state_to_text(state, printed_)] { write_file_atomically(file, text); },
+      [this, state](const std::optional<std::string>& failure) {
+        writing_ = false;
+        written_ = failure ? State() : state;
+        const std::string problem =
+            failure ? "Edits would not survive a restart (" + *failure + ")." : "";
+        if (problem == problem_) return;
+        problem_ = problem;
+        failure ? log_warning(problem) : log_info("The state is being kept again");
+      });
   writing_ = true;
 }
 

@@ -25,6 +25,7 @@ class StateKeeper {
  private:
   std::filesystem::path file_;
   State written_;
+  PrintedSnapshots printed_;
   bool writing_ = false;
   std::string problem_;
   Worker worker_;

@@ -105,6 +105,8 @@ test("cues", async (t) => {
       file,
       JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), cue: undefined }),
     );
-    assert.equal(await (await logIn(t, await startServer(t, jack, { state }))).get("/cue/next"), 1);
+    const resumed = await logIn(t, await startServer(t, jack, { state }));
+    assert.equal(await resumed.get("/cue/next"), 1);
+    assert.equal(await resumed.get("/snapshot/2/fade"), 0.5);
   });
 });

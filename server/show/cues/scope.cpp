@@ -35,9 +35,9 @@ std::string address_of_keys(const Keys& keys) {
 }
 
 Value nested_under(const Keys& keys, Value value) {
-  for (auto key = keys.rbegin(); key != keys.rend(); ++key)
-    value = Value::object({{*key, std::move(value)}});
-  return value;
+  Value root;
+  edit_object_at(root, keys) = std::move(value);
+  return root;
 }
 
 const Value& object_at(const Value& show, const Keys& keys) {

@@ -71,12 +71,12 @@ export function SnapshotBank({ group }: { group: Group }): VNode {
   return (
     <>
       <div class="snapshot-bank">
-        {snapshotNumbers.value.map((each) => (
-          <Tile key={each} number={each} />
-        ))}
         <button type="button" class="button" onClick={addSnapshot}>
           <Camera size={22} /> <span>Store new</span>
         </button>
+        {snapshotNumbers.value.map((each) => (
+          <Tile key={each} number={each} />
+        ))}
       </div>
       <SnapshotEditor key={number} group={group} number={number} />
     </>

@@ -65,6 +65,9 @@ class Playback {
  private:
   using Clock = std::chrono::steady_clock;
 
+  // Logs a problem when it begins, not each time that it is met.
+  static void note_problem(std::string& current, const std::string& problem);
+
   bool await_client(std::chrono::milliseconds patience);
   void connect();
   void disconnect();

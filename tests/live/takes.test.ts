@@ -56,7 +56,7 @@ test("a take renders as it was heard, and replays", async (t) => {
         motion: { shape: "lorenz", period: 1 },
       },
       3: { input: { type: "pink" }, template: "spectral", node: { out: { spin: 0.4 } } },
-      4: { input: { type: "sine", frequency: 777 }, azimuth: 120 },
+      4: { input: { type: "sine", frequency: 777 }, azimuth: -60, glide: 5 },
     },
     modulator: { 1: { target: "/source/4/gain", depth: 6, rate: 1.3 } },
   };
@@ -66,6 +66,9 @@ test("a take renders as it was heard, and replays", async (t) => {
   const osc = await connectOsc(t, server.oscPort);
   const play = [{ port: "rotunda:in_1", frequency: 503 }];
   const probe = await startProbe(t, jack, { play, record: outputPorts(4) });
+  await rpc.set("/snapshot/1/store");
+  await rpc.set("/snapshot/1/fade", 0.25);
+  await rpc.set("/source/4/azimuth", 120);
   await probe.record(0.6); // past the opening fade, with everything under way
 
   const name = "Act 1's <b>\u{1F3AD}";
@@ -74,6 +77,10 @@ test("a take renders as it was heard, and replays", async (t) => {
     assert.equal(await rpc.get("/status/recording"), true);
     await assert.rejects(rpc.set("/take/record"), /already recording/);
     await untilRecorded(rpc, 0.6);
+    await osc.send(message("/snapshot/1/recall"));
+    await rpc.until<number>("/source/4/azimuth", (azimuth) => azimuth === -60);
+    await rpc.set("/show/undo");
+    await rpc.until<number>("/source/4/azimuth", (azimuth) => azimuth === 120);
     for (let step = 1; step <= 40; step++) {
       await osc.send(message("/source/Voice/aed", 4 * step, 0, 2 + step / 20));
       await osc.send(message("/source/3/node/out/amount", 1 - step / 80));

@@ -19,7 +19,7 @@ const std::vector<TakeCase> take_cases{
      R"("source": {"1": {"motion": {"shape": "orbit", "period": 3}},
                    "2": {"doppler": true, "panner": "dbap", "motion": {"shape": "orbit", "period": 7}}})",
      {{"/source/1/motion/period", "5"}},
-     {{"/source/1/distance", "6"},
+     {{"/source/1", R"({"distance": 6, "glide_once": 200})"},
       {"/source/2/motion/reverse", "true"},
       {"/source/1/motion/restart", "1"},
       {"/source/2/xyz", "[0, 0, 2]"}}},

@@ -131,7 +131,7 @@ std::vector<Change> changes_between(const Value& before, const Value& after,
 
 bool is_engine_action(const Change& action, const Value& show) {
   const auto parts = split(action.address, '/');
-  if (parts.size() < 4 || parts[0] != "source") return false;
+  if (parts.size() < 3 || parts[0] != "source") return false;
   try {
     return !locate(show, action.address).empty();
   } catch (const Refusal&) {

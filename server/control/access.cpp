@@ -88,16 +88,6 @@ bool renew_actor(const Access& access, Actor& actor) {
   return true;
 }
 
-std::optional<Role> web_role(const Access& access, const Peer& peer, std::string_view token) {
-  const auto actor = web_actor(access, peer, token);
-  return actor ? std::optional(actor->role) : std::nullopt;
-}
-
-std::optional<Role> osc_role(const Access& access, const Peer& sender) {
-  const auto actor = osc_actor(access, sender);
-  return actor ? std::optional(actor->role) : std::nullopt;
-}
-
 std::optional<std::string> foreign_site(const Access& access, std::string_view host,
                                         std::string_view origin) {
   if (!is_own_host(access, host)) {

@@ -31,9 +31,6 @@ std::optional<Actor> osc_actor(const Access& access, const Peer& sender);
 // Gives the actor the rights that are in force now. False if it has none left.
 bool renew_actor(const Access& access, Actor& actor);
 
-std::optional<Role> web_role(const Access& access, const Peer& peer, std::string_view token);
-std::optional<Role> osc_role(const Access& access, const Peer& sender);
-
 // Keeps out other sites' pages, which a trusted machine's browser would otherwise let in: directly
 // (their Origin is not ours) or by pointing their own name at this machine (nor is their Host).
 // Returns the cause, or nothing when the headers are in order.

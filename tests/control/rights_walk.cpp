@@ -1,5 +1,7 @@
 #include "tests/control/rights_walk.h"
 
+#include <fmt/core.h>
+
 #include "show/locate.h"
 
 namespace rotunda {
@@ -76,7 +78,7 @@ void RightsWalk::list_addresses(const Group& shape, const Value& object,
     for (const auto& [key, member] : object[group.key].members()) {
       // The upmix's own nodes are there for `fit`, and would only repeat their types.
       if (inner.starts_with("/source/") && key != member["type"].text()) continue;
-      list_addresses(shape_of(group, member), member, inner + "/" + key);
+      list_addresses(shape_of(group, member), member, fmt::format("{}/{}", inner, key));
     }
   }
 }

@@ -6,9 +6,8 @@ namespace {
 // The same change as an object for the root; an entry of a list has no such form.
 Value as_subtree(const Change& change) {
   Value tree = change.value;
-  const auto parts = split(change.address, '/');
-  for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-    tree = Value::object({{std::string(*part), tree}});
+  for (auto parts = split(change.address, '/'); !parts.empty(); parts.pop_back()) {
+    tree = Value::object({{std::string(parts.back()), tree}});
   }
   return tree;
 }

@@ -6,20 +6,24 @@
 namespace rotunda {
 namespace {
 
+std::optional<Role> role_given(const std::optional<Actor>& actor) {
+  return actor ? std::optional(actor->role) : std::nullopt;
+}
+
 TEST(Access, GoesByTokenAndAddress) {
   const Peer here{"127.0.0.1", 1, true};
   const Peer elsewhere{"198.51.100.7", 1, false};
   Access access{.token = "secret"};
-  EXPECT_EQ(web_role(access, here, ""), Role::engineer);
-  EXPECT_EQ(web_role(access, elsewhere, "secret"), Role::engineer);
-  EXPECT_EQ(osc_role(access, here), Role::engineer);
-  EXPECT_FALSE(osc_role(access, elsewhere));
+  EXPECT_EQ(role_given(web_actor(access, here, "")), Role::engineer);
+  EXPECT_EQ(role_given(web_actor(access, elsewhere, "secret")), Role::engineer);
+  EXPECT_EQ(role_given(osc_actor(access, here)), Role::engineer);
+  EXPECT_FALSE(osc_actor(access, elsewhere));
   for (const char* token : {"", "secre", "secrets", "Secret", "secreu"}) {
-    EXPECT_FALSE(web_role(access, elsewhere, token)) << token;
+    EXPECT_FALSE(web_actor(access, elsewhere, token)) << token;
   }
   access.open = true;
-  EXPECT_EQ(osc_role(access, elsewhere), Role::performer);
-  EXPECT_FALSE(web_role(access, elsewhere, ""));
+  EXPECT_EQ(role_given(osc_actor(access, elsewhere)), Role::performer);
+  EXPECT_FALSE(web_actor(access, elsewhere, ""));
 }
 
 TEST(Access, KeepsOutOtherSites) {

@@ -3,13 +3,13 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { startJack } from "../support/jack.ts";
+import { reserveJack } from "../support/jack.ts";
 import { connectRpc, logIn } from "../support/rpc.ts";
 import { startServer } from "../support/serve.ts";
 import { connectOsc, message } from "./osc.ts";
 
 test("grants outlast a power cut, and a drag's pause does not outlast its tablet", async (t) => {
-  const jack = await startJack(t);
+  const jack = await reserveJack(t); // nothing here needs sound
   const args = ["--trust", "none"];
   const show = { source: { 1: { name: "Voice", motion: { shape: "orbit" } }, 2: {} } };
   const first = await startServer(t, jack, { show, args });

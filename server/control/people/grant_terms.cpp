@@ -74,7 +74,7 @@ int read_source_number(const Value& given, const Value& show) {
 
 std::string read_ip_address(const Value& given) {
   // A link-local address comes with its interface: fe80::1%eth0.
-  const std::string address = given.text().substr(0, given.text().find('%'));
+  std::string address = given.text().substr(0, given.text().find('%'));
   const std::string scope = given.text().substr(address.size());
   in6_addr bytes{};
   const bool version_6 = inet_pton(AF_INET6, address.c_str(), &bytes) == 1;

@@ -8,6 +8,7 @@ namespace {
 
 constexpr std::size_t most_lanes = 1024;
 constexpr int most_lanes_for_an_address = 8;
+constexpr std::chrono::milliseconds flood_round{4};
 
 std::size_t queued_size(const QueuedPacket& packet) {
   return packet.bytes.size() + PacketQueue::bytes_beside_a_packet;
@@ -21,7 +22,7 @@ void PacketQueue::add(QueuedPacket packet, Clock::time_point now) {
   lane.bytes += queued_size(packet);
   bytes_ += queued_size(packet);
   lane.packets.push_back(std::move(packet));
-  if (subject_ && lane.packets.size() >= lane.thin_at) thin(lane);
+  if (subject_ && lane.packets.size() >= lane.thin_at) thin(lane, now);
   while (bytes_ > most_bytes) make_room();
 }
 
@@ -51,7 +52,7 @@ PacketQueue::Lane& PacketQueue::lane_for(const Peer& sender, Clock::time_point n
   return lanes_[ports < most_lanes_for_an_address ? own : other_ports];
 }
 
-void PacketQueue::thin(Lane& lane) {
+void PacketQueue::thin(Lane& lane, Clock::time_point now) {
   std::unordered_set<std::string> subjects;
   std::deque<QueuedPacket> kept;
   for (auto packet = lane.packets.rbegin(); packet != lane.packets.rend(); ++packet) {
@@ -62,6 +63,7 @@ void PacketQueue::thin(Lane& lane) {
       ++lane.dropped;
     }
   }
+  if (kept.size() < lane.packets.size()) lane.floods_until = now + 2 * flood_round;
   lane.packets = std::move(kept);
   lane.thin_at = std::max(packets_when_behind, 2 * lane.packets.size());
 }
@@ -86,14 +88,22 @@ void PacketQueue::discount(Lane& lane, const QueuedPacket& packet) {
 }
 
 std::optional<QueuedPacket> PacketQueue::take(Clock::time_point now) {
-  const auto next = std::find_if(turns_.begin(), turns_.end(),
-                                 [now](Lane* lane) { return lane->share.ready_at() <= now; });
+  const auto next = std::find_if(turns_.begin(), turns_.end(), [now](Lane* lane) {
+    return lane->share.ready_at() <= now && (lane->left_in_round > 0 || lane->next_round <= now);
+  });
   if (next == turns_.end()) return std::nullopt;
   Lane& lane = **next;
   turns_.erase(next);
+  if (now < lane.floods_until && lane.left_in_round == 0) {
+    thin(lane, now);
+    lane.left_in_round = lane.packets.size();
+    lane.next_round = now + flood_round;
+  }
   discount(lane, lane.packets.front());
   QueuedPacket packet = std::move(lane.packets.front());
   lane.packets.pop_front();
+  if (lane.left_in_round > 0) --lane.left_in_round;
+  lane.left_in_round = std::min(lane.left_in_round, lane.packets.size());
   packet.dropped = std::exchange(lane.dropped, 0);
   lane.thin_at = std::clamp(2 * lane.packets.size(), packets_when_behind, lane.thin_at);
   if (!lane.packets.empty()) turns_.push_back(&lane);

@@ -51,10 +51,14 @@ class PacketQueue {
     std::size_t dropped = 0;
     std::size_t thin_at = packets_when_behind;
     TimeShare share;
+    // A flood is served in rounds, each of what is left after thinning, as the rest is wasted work.
+    Clock::time_point floods_until;
+    std::size_t left_in_round = 0;
+    Clock::time_point next_round;
   };
 
   Lane& lane_for(const Peer& sender, Clock::time_point now);
-  void thin(Lane& lane);
+  void thin(Lane& lane, Clock::time_point now);
   void make_room();
   void discount(Lane& lane, const QueuedPacket& packet);
 

@@ -40,10 +40,17 @@ TEST_F(QueuedPackets, AFloodKeepsTheLastOfEachSubject) {
   add("gain", "192.0.2.1");
   for (int step = 1; step <= 30'000; ++step) add("x" + std::to_string(step), "192.0.2.1");
   const auto taken = take_all();
-  EXPECT_EQ(taken.front(), "gain");
-  EXPECT_EQ(taken.back(), "x30000");
-  EXPECT_LE(taken.size(), 256U);
-  EXPECT_EQ(taken.size() + dropped, 30'001U);
+  EXPECT_EQ(taken, (std::vector<std::string>{"gain", "x30000"}));
+  EXPECT_EQ(dropped, 29'999U);
+
+  // Once it has calmed down, it loses nothing again.
+  add("x1", "192.0.2.1");
+  now += 1s;
+  EXPECT_EQ(take_all().size(), 1U);
+  add("x2", "192.0.2.1");
+  add("x3", "192.0.2.1");
+  now += 1s;
+  EXPECT_EQ(take_all().size(), 2U);
 }
 
 TEST_F(QueuedPackets, AFloodOfLargePacketsFromManyPortsLosesOnlyItsOwn) {
@@ -57,6 +64,7 @@ TEST_F(QueuedPackets, AFloodOfLargePacketsFromManyPortsLosesOnlyItsOwn) {
 }
 
 TEST_F(QueuedPackets, OneSenderHasAQuarterOfTheTime) {
+  queue = PacketQueue(PacketQueue::Subject());
   int handled = 0;
   for (const auto end = now + 10s; now < end; now += 1ms) {
     add("x", "192.0.2.1");

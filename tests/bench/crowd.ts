@@ -70,7 +70,7 @@ try {
     await readMonitor(engineer, true);
     const xruns = await engineer.get<number>("/status/xruns");
     const before = { kilobytes: kilobytes(), cpu: controlSeconds() };
-    await perform(performers, 100, seconds);
+    const stall = await perform(performers, 100, seconds);
     const growth = kilobytes() - before.kilobytes;
     const busy = (100 * (controlSeconds() - before.cpu)) / seconds;
 
@@ -96,6 +96,7 @@ try {
     check(`memory grew by ${growth} kB`, growth < mostGrowth);
     const newXruns = (await engineer.get<number>("/status/xruns")) - xruns;
     console.log(`         control thread ${busy.toFixed(0)} % busy; ${newXruns} xruns`);
+    console.log(`         the performers themselves stalled for up to ${stall.toFixed(0)} ms`);
   };
 
   await round(`32 performers at 100 Hz and 8 browsers, with a period of ${period} frames`);

@@ -26,12 +26,17 @@ export async function connectPerformer(scope: Scope, port: number, source: numbe
   return performer;
 }
 
-/** Every performer moves at `hertz`, each at its own phase. */
+/**
+ * Every performer moves at `hertz`, each at its own phase. Gives this process's longest stall in ms:
+ * what falls due in one is sent in a burst, which the server then has to work through.
+ */
 export async function perform(performers: Performer[], hertz: number, seconds: number) {
   for (const performer of performers) performer.sent = 0;
+  let longestStall = 0;
   const started = performance.now();
   for (let elapsed = 0; elapsed < seconds; ) {
     await sleep(1);
+    longestStall = Math.max(longestStall, performance.now() - started - 1000 * elapsed);
     elapsed = Math.min(seconds, (performance.now() - started) / 1000);
     for (const [index, performer] of performers.entries()) {
       while (performer.sent + index / performers.length < elapsed * hertz) {
@@ -43,4 +48,5 @@ export async function perform(performers: Performer[], hertz: number, seconds: n
       }
     }
   }
+  return longestStall;
 }

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "cli/serve_banner.h"
+#include "cli/serve_endpoints.h"
 #include "cli/serve_listeners.h"
 #include "cli/serve_mappings.h"
 #include "cli/serve_playback.h"
@@ -67,6 +68,7 @@ class ShowServer {
     loop_.every(250ms, [this] { keeper_.keep(state()); });
     keeper_.keep(state());
     tend();
+    services_.methods.push_back(osc_endpoints_method(options.bind, listeners_.osc_ports()));
     print_banner(options.bind, listeners_.http_port(), listeners_.osc_ports(),
                  services_.access.token);
   }

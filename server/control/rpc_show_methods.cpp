@@ -1,5 +1,7 @@
 // Reading, following and editing the show.
 
+#include <memory>
+
 #include "control/reading.h"
 #include "control/rpc_methods.h"
 #include "protocol/text.h"
@@ -41,6 +43,25 @@ void method_edit(const MethodCall& call) {
   submit_edit(call, changes);
 }
 
+// The number is chosen as the edit is made, so two clients that add at once never share one.
+void method_add_source(const MethodCall& call) {
+  const auto number = std::make_shared<int>();
+  const Value source = call.params["value"].is_null() ? Value::object() : call.params["value"];
+  call.services.editor.rewrite(
+      [number, source](const Value& show, const EditRules& rules) {
+        *number = 1;
+        while (show["source"].find(std::to_string(*number))) ++*number;
+        if (*number > most_sources) throw Refusal("/source", "the show has no room for another");
+        const std::vector<Change> changes{{"/source/" + std::to_string(*number), source}};
+        return apply_edit(show, changes, rules);
+      },
+      *call.client.actor,
+      [number, reply = call.reply](const Outcome& fault) {
+        fault ? reply(to_rpc_error(*fault)) : reply(Value(*number));
+      },
+      read_edit_note(call.params));
+}
+
 void method_subscribe(const MethodCall& call) {
   const Value& echo = call.params["echo"];
   if (!echo.is_null() && !echo.is_boolean()) {
@@ -77,6 +98,7 @@ std::vector<RpcMethod> rpc_show_methods() {
       {"set", method_set, Role::performer},
       {"delete", method_delete, Role::performer},
       {"edit", method_edit, Role::performer},
+      {"add_source", method_add_source, Role::engineer},
   };
 }
 

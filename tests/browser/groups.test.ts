@@ -69,7 +69,7 @@ test("ungrouping leaves moving sources where they are", async (t) => {
   await rpc.set("/source/2", { group: 1, motion: { shape: "lissajous", period: 3 } });
   const page = await tablets.open(t, server);
   await rpc.set("/source/*/motion/paused", true);
-  await page.getByText("held").nth(1).waitFor();
+  await page.getByText("still").nth(1).waitFor();
   await page.getByRole("button", { name: "Group 1 2 sources" }).tap();
   const before = await rpc.get<Record<string, number[]>>("/source/*/now");
   await page.getByRole("button", { name: "Ungroup" }).tap();

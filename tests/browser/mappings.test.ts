@@ -47,6 +47,7 @@ test("a fader is learnt from a control, drawn live, shaped, re-aimed and removed
   await tap("Close");
 
   await page.getByRole("navigation").getByText("People").tap();
+  await tap("Mappings");
   const keyboard = await plugInMidi(t, jack, "software");
   await page.getByRole("switch", { name: keyboard.port }).tap();
   await rpc.until<string[]>("/midi/connected", (ports) => ports.includes(keyboard.port));

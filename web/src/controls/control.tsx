@@ -5,7 +5,9 @@ import { Modulated } from "../modulators/modulated";
 import type { Parameter } from "../protocol/schema";
 import { moveValue, setValue, tryEdit } from "../state/edits";
 import { helpShown } from "../state/interface";
+import { capOn, isOffered } from "../state/rights";
 import { read } from "../state/show";
+import { CappedSlider } from "./capped-slider";
 import { Choice } from "./choice";
 import { ColorField } from "./color-field";
 import { type FieldProps, ListField, Readout, TextField, Toggle } from "./fields";
@@ -64,8 +66,12 @@ export interface ControlProps {
   label?: string;
 }
 
-/** Puts the address and the help under a control while help is on. */
-export function Explained(props: ControlProps & { children?: ComponentChildren }): VNode {
+/**
+ * Puts the address and the help under a control while help is on. The control is left out if this
+ * device may not use it.
+ */
+export function Explained(props: ControlProps & { children?: ComponentChildren }): VNode | null {
+  if (!isOffered(props.address, props.parameter)) return null;
   return (
     <div class="control">
       {props.children}
@@ -90,6 +96,13 @@ function Setting({ address, parameter, label }: Required<ControlProps>): VNode {
     if (parameter.type === "command") tryEdit([{ address, value }]);
     else if (parameter.type === "number") moveValue(address, value);
     else setValue(address, value);
+  }
+  const cap = capOn(address);
+  if (cap !== undefined) {
+    const value = read<number>(address) ?? cap;
+    return (
+      <CappedSlider label={label} range={parameter} value={value} cap={cap} onChange={change} />
+    );
   }
   return <Field label={label} parameter={parameter} value={read(address)} onChange={change} />;
 }

@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
 import { ChevronDown } from "lucide-preact";
-import type { ComponentChildren, FunctionComponent, VNode } from "preact";
+import { type ComponentChildren, type FunctionComponent, toChildArray, type VNode } from "preact";
 import { type Group, matters, type Parameter, pickParameters } from "../protocol/schema";
+import { isOffered } from "../state/rights";
 import { read } from "../state/show";
 import { Control, type ControlProps } from "./control";
 
@@ -43,11 +44,13 @@ export function Section({ title, address, parameters, controls, children }: Prop
   const isRelevant = (each: Parameter): boolean =>
     matters(each, (key) => read(`${address}/${key}`)) &&
     parameters.every((other) => other.key !== each.when?.key || !other.when || isRelevant(other));
-  const relevant = parameters.filter(isRelevant);
+  const relevant = parameters.filter(
+    (each) => isRelevant(each) && isOffered(`${address}/${each.key}`, each),
+  );
   const advanced = relevant.filter((each) => each.advanced);
   const isExpanded = expanded.value.has(title);
   const shown = [...relevant.filter((each) => !each.advanced), ...(isExpanded ? advanced : [])];
-  if (relevant.length === 0 && !children) return null;
+  if (relevant.length === 0 && toChildArray(children).length === 0) return null;
   return (
     <section class="section" aria-label={title}>
       <header>

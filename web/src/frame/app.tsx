@@ -1,8 +1,10 @@
 import type { VNode } from "preact";
 import { Inspector } from "../inspector/inspector";
 import { MappingDialog } from "../mappings/dialog";
+import { AskingNotice } from "../people/asking-notice";
 import { link } from "../state/connection";
 import { addingSource, helpShown, inspectorOpen, onPhone } from "../state/interface";
+import { isEngineer } from "../state/rights";
 import { schema } from "../state/show";
 import { AddSource } from "./add-source";
 import { BottomBar } from "./bottom-bar";
@@ -35,6 +37,7 @@ export function App(): VNode {
         {!(onPhone.value && inspectorOpen.value) && (
           <main class="page">
             <View />
+            <AskingNotice />
             {helpShown.value && <KeyList />}
           </main>
         )}
@@ -43,8 +46,10 @@ export function App(): VNode {
         )}
       </div>
       <BottomBar root={root} inert={isStale} />
-      {addingSource.value && root.groups.source && <AddSource group={root.groups.source} />}
-      <MappingDialog />
+      {isEngineer() && <MappingDialog />}
+      {addingSource.value && isEngineer() && root.groups.source && (
+        <AddSource group={root.groups.source} />
+      )}
       <Banner />
       <Toast />
     </div>

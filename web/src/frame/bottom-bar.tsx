@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { Field } from "../controls/control";
 import { IconButton } from "../controls/icon-button";
 import { PanelButtons } from "../inspector/panel-heading";
+import { Identity } from "../people/identity";
 import { findParameter, type Group, type Parameter } from "../protocol/schema";
 import { saveShow } from "../state/actions";
 import { moveValue } from "../state/edits";
@@ -52,8 +53,8 @@ export function BottomBar({ root, inert }: { root: Group; inert: boolean }): VNo
       )}
       <PanelButtons most={onPhone.value ? 1 : undefined} />
       {hasRole("engineer") && <UndoButtons />}
-      <Saving />
-      {gain && <Master gain={gain} />}
+      {hasRole("engineer") ? <Saving /> : <Identity />}
+      {gain && hasRole(gain.role) && <Master gain={gain} />}
     </footer>
   );
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { addingSource } from "../state/interface";
+import { isEngineer } from "../state/rights";
 import { sourceNumbers } from "../state/show";
 
 /** Stands in for a page that has no source to show, and offers to add one if there is none. */
@@ -7,7 +8,7 @@ export function Invitation({ children }: { children: ComponentChildren }): VNode
   return (
     <div class="invitation">
       <p>{children}</p>
-      {sourceNumbers.value.length === 0 && (
+      {sourceNumbers.value.length === 0 && isEngineer() && (
         <button
           type="button"
           class="button primary"

@@ -1,12 +1,15 @@
 import { Fragment, type VNode } from "preact";
 import { link } from "../state/connection";
+import { hasRole } from "../state/grant";
 import { currentPage } from "./pages";
 import { frameShortcuts, type Shortcut, viewShortcuts } from "./shortcuts";
 
 function activeShortcuts(): Shortcut[] {
   const own = [...currentPage.value.shortcuts, ...viewShortcuts.value];
   const isFree = ({ caption }: Shortcut): boolean => !own.some((each) => each.caption === caption);
-  const all = [...own, ...frameShortcuts.filter(isFree)];
+  const all = [...own, ...frameShortcuts.filter(isFree)].filter(({ role }) =>
+    hasRole(role ?? "viewer"),
+  );
   return [...new Map(all.map((shortcut) => [shortcut.caption, shortcut])).values()];
 }
 

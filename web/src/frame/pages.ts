@@ -5,6 +5,7 @@ import {
   type LucideIcon,
   Radar,
   SlidersVertical,
+  UsersRound,
   Workflow,
 } from "lucide-preact";
 import type { FunctionComponent } from "preact";
@@ -13,6 +14,7 @@ import { GraphPage } from "../graph/graph-page";
 import { GraphPanel } from "../graph/panel";
 import { graphShortcuts } from "../graph/shortcuts";
 import { MixerPage } from "../mixer/mixer-page";
+import { askingCount } from "../people/roster";
 import type { Group, Role } from "../protocol/schema";
 import { SpectrumPanel } from "../spectrum/panel";
 import { spectrumShortcuts } from "../spectrum/shortcuts";
@@ -77,6 +79,15 @@ export const pages: readonly [Page, ...Page[]] = [
     view: onDemand(async () => (await import("../cues/cues-page")).CuesPage),
     fillsFrame: true,
     shortcuts: cueShortcuts,
+  },
+  {
+    title: "People",
+    icon: UsersRound,
+    role: "engineer",
+    view: onDemand(async () => (await import("../people/people-page")).PeoplePage),
+    fillsFrame: true,
+    waiting: askingCount,
+    shortcuts: [],
   },
 ];
 

@@ -1,5 +1,5 @@
 import type { TargetedSubmitEvent, VNode } from "preact";
-import { connect } from "../state/connection";
+import { connect, wasRevoked } from "../state/connection";
 import { recall, remember } from "../state/storage";
 import { tokenInLink } from "../state/token";
 
@@ -14,11 +14,18 @@ export function Pairing(): VNode {
   return (
     <main class="welcome">
       <img src="icon.svg" alt="" width={64} height={64} />
-      <h1>Pair this device</h1>
-      <p>
-        When <code>rotunda serve</code> starts, it prints a link and a QR code. Scan the code, or
-        paste the link or its token here.
-      </p>
+      <h1>{wasRevoked.value ? "Your invitation was revoked" : "Pair this device"}</h1>
+      {wasRevoked.value ? (
+        <p role="alert">
+          This device no longer sees or changes the show. Ask the engineer for a new invitation,
+          then scan its code or paste its link here.
+        </p>
+      ) : (
+        <p>
+          Scan an invitation from the engineer, or the QR code that <code>rotunda serve</code>{" "}
+          prints when it starts. Or paste the link or its token here.
+        </p>
+      )}
       <form onSubmit={pair}>
         <input
           class="text-box"
@@ -35,9 +42,9 @@ export function Pairing(): VNode {
           Pair
         </button>
       </form>
-      {recall("token") && (
+      {recall("token") && !wasRevoked.value && (
         <p class="problem" role="alert">
-          The server did not accept this device’s token. It may be mistyped, or out of date.
+          The server did not accept this device’s token. It may be mistyped, out of date or revoked.
         </p>
       )}
     </main>

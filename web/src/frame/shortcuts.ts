@@ -1,6 +1,8 @@
 import { signal } from "@preact/signals";
+import type { Role } from "../protocol/schema";
 import { removeSource, saveShow, toggle } from "../state/actions";
 import { addingSource, helpShown } from "../state/interface";
+import { isEngineer, selectableSources } from "../state/rights";
 import { select, selectedSource } from "../state/selection";
 import { sourceNumbers } from "../state/show";
 import { redo, undo } from "../state/undo";
@@ -11,6 +13,8 @@ export interface Shortcut {
   /** How the list of keys writes them. */
   caption: string;
   help: string;
+  /** The least that has it; anybody, if left out. */
+  role?: Role;
   /** Whether holding the key down does it again. */
   repeats?: boolean;
   run(event: KeyboardEvent): void;
@@ -24,7 +28,7 @@ export function withSelectedSource(action: (number: number) => void): void {
 }
 
 function selectNeighbour(step: number): void {
-  const numbers = sourceNumbers.value;
+  const numbers = selectableSources.value;
   const number = numbers.at((numbers.indexOf(selectedSource.value ?? 0) + step) % numbers.length);
   if (number !== undefined) select({ kind: "source", number });
 }
@@ -50,9 +54,12 @@ export const frameShortcuts: readonly Shortcut[] = [
   {
     keys: ["m"],
     caption: "M",
-    help: "Mute the source; with Shift, mute all",
+    get help() {
+      return isEngineer() ? "Mute the source; with Shift, mute all" : "Mute the source";
+    },
+    role: "performer",
     run({ shiftKey }) {
-      if (shiftKey) toggle("/master/mute");
+      if (shiftKey && isEngineer()) toggle("/master/mute");
       else withSelectedSource((number) => toggle(`/source/${number}/mute`));
     },
   },
@@ -60,6 +67,7 @@ export const frameShortcuts: readonly Shortcut[] = [
     keys: ["n"],
     caption: "N",
     help: "Add a source",
+    role: "engineer",
     run() {
       addingSource.value = true;
     },
@@ -68,16 +76,18 @@ export const frameShortcuts: readonly Shortcut[] = [
     keys: ["Delete"],
     caption: "Delete",
     help: "Remove the source",
+    role: "engineer",
     run: () => withSelectedSource(removeSource),
   },
   {
     keys: ["Ctrl+z"],
     caption: "Ctrl Z",
     help: "Undo; with Shift, redo",
+    role: "engineer",
     run: ({ shiftKey }) => (shiftKey ? redo() : undo()),
   },
-  { keys: ["Ctrl+y"], caption: "Ctrl Y", help: "Redo", run: redo },
-  { keys: ["Ctrl+s"], caption: "Ctrl S", help: "Save", run: saveShow },
+  { keys: ["Ctrl+y"], caption: "Ctrl Y", help: "Redo", role: "engineer", run: redo },
+  { keys: ["Ctrl+s"], caption: "Ctrl S", help: "Save", role: "engineer", run: saveShow },
   {
     keys: ["?"],
     caption: "?",

@@ -7,6 +7,7 @@ import { toggle } from "../state/actions";
 import { link } from "../state/connection";
 import { hasRole } from "../state/grant";
 import { helpShown } from "../state/interface";
+import { maySet } from "../state/rights";
 import { read, status } from "../state/show";
 import { RecordingLight } from "../takes/recording-light";
 import { PageTabs } from "./tabs";
@@ -63,7 +64,7 @@ export function TopBar(): VNode {
         }}
       />
       <ListenButton />
-      <MuteAll />
+      {maySet("/master/mute") && <MuteAll />}
     </header>
   );
 }

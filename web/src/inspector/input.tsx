@@ -5,6 +5,7 @@ import { Section } from "../controls/section";
 import { FilePicker } from "../files/pickers";
 import { findParameter, type Group, omitParameters } from "../protocol/schema";
 import { setValue, tryEdit } from "../state/edits";
+import { maySet } from "../state/rights";
 import { read } from "../state/show";
 import { transportKeys } from "./transport";
 
@@ -32,7 +33,7 @@ export function InputSection({ address, group }: { address: string; group: Group
         ...(playsFile ? transportKeys : []),
       ])}
     >
-      {type && (
+      {type && maySet(`${address}/type`, type) && (
         <Explained address={`${address}/type`} parameter={type}>
           <Field
             label="Type"
@@ -42,7 +43,9 @@ export function InputSection({ address, group }: { address: string; group: Group
           />
         </Explained>
       )}
-      {playsFile && !hasList && file && <Control address={`${address}/file`} parameter={file} />}
+      {playsFile && !hasList && file && maySet(`${address}/file`, file) && (
+        <Control address={`${address}/file`} parameter={file} />
+      )}
       {isPicking.value && (
         <FilePicker
           current=""

@@ -4,17 +4,20 @@ import { RoomInspector } from "../acoustics/room-panel";
 import { GroupInspector } from "../groups/panel";
 import { ModulatorList } from "../modulators/list";
 import type { Group } from "../protocol/schema";
+import { hasRole } from "../state/grant";
 import { selection } from "../state/selection";
 import { RigInspector } from "./rig";
 import { SourceInspector } from "./source";
 import { SpeakerInspector } from "./speaker";
+import { NothingToPlay, WatchedSource } from "./watching";
 
 interface Props {
   root: Group;
   sourcePanel?: FunctionComponent<{ group: Group; number: number }> | undefined;
 }
 
-export function Inspector({ root, sourcePanel: SourcePanel = SourceInspector }: Props): VNode {
+export function Inspector({ root, sourcePanel = SourceInspector }: Props): VNode {
+  const SourcePanel = hasRole("performer") ? sourcePanel : WatchedSource;
   const selected = selection.value;
   const { source, speaker, group, room, headphones } = root.groups;
   // Keyed, so that a drag or half-typed text never carries over to another source.
@@ -26,7 +29,8 @@ export function Inspector({ root, sourcePanel: SourcePanel = SourceInspector }: 
       {selected.kind === "speaker" && speaker && (
         <SpeakerInspector key={selected.number} group={speaker} number={selected.number} />
       )}
-      {selected.kind === "rig" && <RigInspector root={root} />}
+      {selected.kind === "rig" &&
+        (hasRole("engineer") ? <RigInspector root={root} /> : <NothingToPlay />)}
       {selected.kind === "group" && group && (
         <GroupInspector key={selected.number} group={group} number={selected.number} />
       )}

@@ -8,6 +8,7 @@ import type { SourceNode } from "../protocol/show.generated";
 import { templateOf } from "../protocol/templates";
 import { openInSpectrum } from "../spectrum/choices";
 import { chooseTemplate } from "../state/actions";
+import { maySet } from "../state/rights";
 import { read } from "../state/show";
 import { findUpmix, isOnPanel } from "../upmix/parts";
 
@@ -19,7 +20,7 @@ export function NodeSections({ number, source }: { number: number; source: Group
   const template = findParameter(source, "template");
   return (
     <>
-      {template && (
+      {template && maySet(`${address}/template`, template) && (
         <Section title="Graph" address={address} parameters={[]}>
           <Explained address={`${address}/template`} parameter={template}>
             <TemplateMenu

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { labelFor } from "../controls/wording";
 import { ModulateButton } from "../modulators/modulated";
 import { inspectorOpen, onPhone } from "../state/interface";
-import { type Panel, select, selection } from "../state/selection";
+import { maySelect, type Panel, select, selection } from "../state/selection";
 
 const panels: readonly [Panel, LucideIcon][] = [
   ["rig", Speaker],
@@ -16,20 +16,23 @@ const panels: readonly [Panel, LucideIcon][] = [
 export function PanelButtons({ most }: { most?: number | undefined }): VNode {
   return (
     <>
-      {panels.slice(0, most).map(([kind, Icon]) => (
-        <button
-          key={kind}
-          type="button"
-          class="button panel-button"
-          aria-pressed={selection.value.kind === kind}
-          onClick={() => {
-            select({ kind });
-            inspectorOpen.value = true;
-          }}
-        >
-          <Icon size={18} /> <span class="caption">{labelFor(kind)}</span>
-        </button>
-      ))}
+      {panels
+        .filter(([kind]) => maySelect({ kind }))
+        .slice(0, most)
+        .map(([kind, Icon]) => (
+          <button
+            key={kind}
+            type="button"
+            class="button panel-button"
+            aria-pressed={selection.value.kind === kind}
+            onClick={() => {
+              select({ kind });
+              inspectorOpen.value = true;
+            }}
+          >
+            <Icon size={18} /> <span class="caption">{labelFor(kind)}</span>
+          </button>
+        ))}
     </>
   );
 }

@@ -8,9 +8,11 @@ import { Membership } from "../groups/membership";
 import { MotionSection } from "../motion/section";
 import { findParameter, type Group } from "../protocol/schema";
 import { removeSource } from "../state/actions";
+import { isEngineer, maySet } from "../state/rights";
 import { read } from "../state/show";
 import { UpmixSections } from "../upmix/panel";
 import { Heading } from "./heading";
+import { isIgnored } from "./ignored";
 import { InputSection } from "./input";
 import { NodeSections } from "./nodes";
 import { Playlist } from "./playlist";
@@ -42,28 +44,38 @@ export function SourceInspector({ group, number }: { group: Group; number: numbe
         <Control address={`${address}/color`} parameter={color} label="Colours" />
       )}
       <div class="sections">
-        {input && read(`${address}/input/type`) === "file" && (
-          <Section title="Playback" address={address} parameters={[]}>
-            <Transport address={`${address}/input`} group={input} />
-            <Playlist address={`${address}/input`} group={input} />
-          </Section>
-        )}
+        {input &&
+          read(`${address}/input/type`) === "file" &&
+          maySet(`${address}/input/playing`) && (
+            <Section title="Playback" address={address} parameters={[]}>
+              <Transport address={`${address}/input`} group={input} />
+              <Playlist address={`${address}/input`} group={input} />
+            </Section>
+          )}
         <UpmixSections number={number} />
         <Section
           title="Position"
           address={address}
-          parameters={[...positionParameters(group), ...arrange(group, ["spread"])]}
+          parameters={[...positionParameters(group), ...arrange(group, ["spread"])].filter(
+            ({ key }) => !isIgnored(number, key),
+          )}
         />
-        <SoundSection address={address} group={group} />
+        <SoundSection number={number} group={group} />
         {motion && <MotionSection number={number} group={motion} />}
-        <Section title="Far away" address={address} parameters={arrange(group, distanceKeys)} />
-        <Membership number={number} />
+        <Section
+          title="Far away"
+          address={address}
+          parameters={arrange(group, distanceKeys).filter(({ key }) => !isIgnored(number, key))}
+        />
+        {maySet(`${address}/group`) && <Membership number={number} />}
         {input && <InputSection address={`${address}/input`} group={input} />}
         <NodeSections number={number} source={group} />
       </div>
-      <button type="button" class="button remove" onClick={() => removeSource(number)}>
-        <Trash2 size={16} /> Remove source
-      </button>
+      {isEngineer() && (
+        <button type="button" class="button remove" onClick={() => removeSource(number)}>
+          <Trash2 size={16} /> Remove source
+        </button>
+      )}
     </div>
   );
 }

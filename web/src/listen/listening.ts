@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import { tryEdit } from "../state/edits";
 import { notify, reportFailure } from "../state/notices";
+import { maySet } from "../state/rights";
 import { read } from "../state/show";
 import { openFeed } from "./feed";
 import { openPlayer, type Player } from "./player";
@@ -17,7 +18,9 @@ export function stopListening(): void {
 
 async function switchHeadphonesOn(): Promise<void> {
   if (read<string>("/headphones/mode") !== "off") return;
-  if (!(await tryEdit([{ address: "/headphones/mode", value: "hrtf" }]))) stopListening();
+  if (!maySet("/headphones/mode")) {
+    notify({ tone: "problem", text: "The headphone mix is off. Ask the engineer to turn it on." });
+  } else if (!(await tryEdit([{ address: "/headphones/mode", value: "hrtf" }]))) stopListening();
 }
 
 /** Call it from a tap. Gives nothing if this browser cannot play. */

@@ -4,12 +4,14 @@ import { IconButton } from "../controls/icon-button";
 import { type Range, toTravel, withinRange } from "../controls/scale";
 import { isShortList, type Parameter } from "../protocol/schema";
 import { notify } from "../state/notices";
+import { isEngineer } from "../state/rights";
 import { addModulator, choosingTarget } from "./actions";
 import { type Aim, aimInWords, canBeModulated, modulatorsOn } from "./aims";
 import { ModulatorCard } from "./card";
 import { liveNumber, swingOf } from "./live";
 
-export function ModulateButton(): VNode {
+export function ModulateButton(): VNode | null {
+  if (!isEngineer()) return null;
   function toggle(): void {
     choosingTarget.value = !choosingTarget.value;
     if (choosingTarget.value) notify({ tone: "done", text: "Tap a control to modulate it." });
@@ -60,7 +62,7 @@ export function Modulated({ address, entry, parameter, children }: Props): VNode
     <div class="modulated">
       {children}
       {isSlider && modulators.length > 0 && <Swing aim={{ address, entry }} range={parameter} />}
-      {choosingTarget.value && (
+      {isEngineer() && choosingTarget.value && (
         <div class="targets">
           {entries.map((each) => (
             <button
@@ -74,9 +76,7 @@ export function Modulated({ address, entry, parameter, children }: Props): VNode
           ))}
         </div>
       )}
-      {modulators.map((number) => (
-        <ModulatorCard key={number} number={number} />
-      ))}
+      {isEngineer() && modulators.map((number) => <ModulatorCard key={number} number={number} />)}
     </div>
   );
 }

@@ -75,7 +75,8 @@ export function tracePath({ kind, number }: PathTool, start: Point): Gesture | u
     tick: sample,
     async end(isCancelled) {
       const points = stroke.splice(0);
-      const isWanted = !isCancelled && tool.value !== undefined;
+      const isLost = hold?.isLost();
+      const isWanted = !isCancelled && tool.value !== undefined && !isLost;
       const isPath =
         isWanted && points.some((point) => distanceBetween(start, point) > touchRadius);
       grip.releasedAt = performance.now();
@@ -91,7 +92,7 @@ export function tracePath({ kind, number }: PathTool, start: Point): Gesture | u
         );
         note.label = `${hold ? "Recorded" : "Drew"} a path for ${sourceName(number)}`;
         if (await tryEdit([{ address, value }], note)) announceStep(note);
-      } else if (hold) tryEdit([{ address: `${address}/xyz`, value: source.xyz }], note);
+      } else if (hold && !isLost) tryEdit([{ address: `${address}/xyz`, value: source.xyz }], note);
     },
   };
 }

@@ -17,8 +17,11 @@ export class Disconnected extends Error {}
 export interface Listener {
   opened(): void;
   changed(values: Record<string, unknown>): void;
+  /** Any notification but `changed`. */
+  notified?(method: string, params: unknown): void;
   binary(buffer: ArrayBuffer): void;
-  closed(): void;
+  /** With the server's reason, if it gave one. */
+  closed(reason: string): void;
 }
 
 export interface Socket {
@@ -46,6 +49,7 @@ export function openSocket(url: string, listener: Listener): Socket {
 
   function receive({ id, method, params, result, error }: Message): void {
     if (method === "changed" && params) listener.changed(params);
+    else if (method) listener.notified?.(method, params);
     if (id === undefined) return;
     const request = waiting.get(id);
     waiting.delete(id);
@@ -77,9 +81,9 @@ export function openSocket(url: string, listener: Listener): Socket {
     if (typeof data === "string") receive(JSON.parse(data));
     else listener.binary(data);
   };
-  socket.onclose = () => {
+  socket.onclose = ({ reason }) => {
     close();
-    listener.closed();
+    listener.closed(reason);
   };
   return { call, close, silence: () => Date.now() - lastHeard };
 }

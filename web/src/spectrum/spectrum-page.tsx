@@ -8,6 +8,7 @@ import { templateOf } from "../protocol/templates";
 import { heldOnRig } from "../stage/camera";
 import { useSurface } from "../stage/canvas";
 import { chooseTemplate } from "../state/actions";
+import { maySet } from "../state/rights";
 import { selectedSource } from "../state/selection";
 import { read, sourceName, sourceNumbers } from "../state/show";
 import { editedTable, scatter, type Table, tables } from "./choices";
@@ -21,6 +22,14 @@ function SpectralOffer({ number }: { number: number | undefined }): VNode {
     return (
       <Invitation>
         {hasSources ? "Select" : "Add"} a source, to give each of its bands a place of its own.
+      </Invitation>
+    );
+  }
+  if (!maySet(`/source/${number}/template`)) {
+    return (
+      <Invitation>
+        Ask the engineer to make {sourceName(number)} spectral, and you can draw a place for each
+        band of its sound.
       </Invitation>
     );
   }

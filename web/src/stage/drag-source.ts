@@ -1,5 +1,6 @@
 import { tapSlop } from "../controls/slide";
 import { type Hold, holdSource } from "../motion/hold";
+import { isGranted } from "../state/rights";
 import { select } from "../state/selection";
 import { projection } from "./camera";
 import type { Gesture } from "./canvas";
@@ -14,6 +15,7 @@ export function dragSource(puck: Puck, drawnAt: Point, start: Point): Gesture {
   select({ kind: "source", number });
   return {
     move(point) {
+      if (!isGranted(number) || hold?.isLost()) return;
       if (!hold && distanceBetween(start, point) < tapSlop) return;
       grips.add(grip);
       grip.position = toRoom(projection.value, {
@@ -22,6 +24,9 @@ export function dragSource(puck: Puck, drawnAt: Point, start: Point): Gesture {
       });
       hold ??= holdSource(number, "xy");
       hold.moveTo(grip.position);
+    },
+    tick() {
+      if (hold?.isLost()) grips.delete(grip);
     },
     end() {
       grip.releasedAt = performance.now();

@@ -5,6 +5,7 @@ import { projection } from "./camera";
 import { colors, font, fullTurn, strokeCircle, strokeLine } from "./paint";
 import { toScreen } from "./projection";
 import type { Puck } from "./pucks";
+import { speakerMarks } from "./speaker-marks";
 
 const crests = 8; // across the rig
 const crestTime = 1600; // ms from one to the next
@@ -22,7 +23,18 @@ function drawRadius(context: CanvasRenderingContext2D): void {
   context.font = font(11);
   context.textAlign = "center";
   context.fillStyle = colors.faintText;
-  context.fillText("Distance begins", origin.x, origin.y + radius + 12);
+  const label = "Distance begins";
+  const halfWidth = context.measureText(label).width / 2;
+  const x = origin.x - halfWidth - 6; // the rings' distances are on the other side of the axis
+  // It steps outwards, past any speaker that stands there and the number outside that speaker.
+  const { marks, half } = speakerMarks.value;
+  const reach = 1.6 * half + 18; // pixels
+  let y = origin.y + radius + 12;
+  for (const { at } of [...marks].sort((first, second) => first.at.y - second.at.y)) {
+    const isInWay = Math.abs(at.x - x) < halfWidth + half && Math.abs(at.y - y) < reach;
+    if (isInWay) y = at.y + reach;
+  }
+  context.fillText(label, x, y);
 }
 
 /** The crests that the array makes, inside the rig: rings from a point, or lines for a plane wave. */

@@ -1,6 +1,7 @@
 import { clamp, type Vector } from "../protocol/space";
 import { trailOf } from "../state/meters";
 import { drawExtent } from "./draw-extent";
+import { drawHolder } from "./draw-holder";
 import { drawPuck } from "./draw-puck";
 import { colors, fillCircle, font, metresText } from "./paint";
 import { distanceBetween, keepInside, type Point, type Projection, toScreen } from "./projection";
@@ -60,8 +61,10 @@ function drawLabel(context: CanvasRenderingContext2D, projection: Projection, pu
   // A finger hides what is below it.
   const isAbove = puck.isHeld ? at.y > 60 : at.y > projection.height - 50;
   const x = clamp(at.x, half, projection.width - half);
-  const y = at.y + (isAbove ? -1 : 1) * (fullRadius + (puck.isHeld ? 26 : 17));
-  context.fillStyle = puck.source.mute ? colors.dimText : colors.text;
+  const y =
+    at.y +
+    (isAbove ? -1 : 1) * (fullRadius + (puck.isHeld ? 26 : puck.holder === undefined ? 17 : 22));
+  context.fillStyle = puck.source.mute || puck.isForeign ? colors.dimText : colors.text;
   context.strokeText(label, x, y);
   context.fillText(label, x, y);
 }
@@ -114,4 +117,8 @@ export function drawSources(
     );
   for (const puck of pucks) drawPuck(context, puck, placeOnPlan(projection, puck), radiusOf(puck));
   drawLabels(context, projection, pucks.filter(isProminent));
+  for (const puck of pucks) {
+    if (puck.holder === undefined) continue;
+    drawHolder(context, projection, placeOnPlan(projection, puck), shortName(puck.holder));
+  }
 }

@@ -1,6 +1,7 @@
 import { tapSlop } from "../controls/slide";
 import { type Hold, holdSource } from "../motion/hold";
 import { blend, clamp, toMillimetre } from "../protocol/space";
+import { isGranted } from "../state/rights";
 import { select } from "../state/selection";
 import { findSource, findSpeaker, rigRadius, speakerNumbers } from "../state/show";
 import { projection } from "./camera";
@@ -88,7 +89,7 @@ function dragHeight(puck: Puck, start: Point): Gesture {
   select({ kind: "source", number });
   return {
     move(point) {
-      if (!findSource(number)) return;
+      if (!findSource(number) || !isGranted(number) || hold?.isLost()) return;
       if (!grips.has(grip) && Math.abs(point.y - start.y) < tapSlop) return;
       const y = toY(puck.position[2]) + point.y - start.y;
       const height = Math.abs(y - toY(0)) < earLevelSnap ? 0 : toMillimetre(toHeight(y));
@@ -96,6 +97,9 @@ function dragHeight(puck: Puck, start: Point): Gesture {
       grips.add(grip);
       hold ??= holdSource(number, "z");
       hold.moveTo(grip.position);
+    },
+    tick() {
+      if (hold?.isLost()) grips.delete(grip);
     },
     end() {
       grip.releasedAt = performance.now();

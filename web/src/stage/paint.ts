@@ -13,6 +13,7 @@ export const colors = {
   dimText: "#98a0b3",
   faintText: "#717a90",
   signal: "#5fd39a",
+  warning: "#ffc857",
   danger: "#ff6b81",
 };
 

@@ -7,7 +7,8 @@ import { drawGroups, groupAt } from "../groups/outline";
 import { tracePath } from "../motion/trace-path";
 import { drawTrajectory, trajectoryHandles } from "../motion/trajectory";
 import { onPhone } from "../state/interface";
-import { type Selection, select } from "../state/selection";
+import { isGranted, maySet } from "../state/rights";
+import { type Selection, select, selectedSource } from "../state/selection";
 import { rigRadius } from "../state/show";
 import { drawStemHandles, stemHandles } from "../upmix/stage-handles";
 import { planSize, projection, zoomAndPan } from "./camera";
@@ -75,12 +76,13 @@ function touchFloor(start: Point): Gesture {
 }
 
 function handlesAt(pucks: readonly Puck[]): Handle[] {
+  const playsSelected = isGranted(selectedSource.value ?? 0);
   return [
-    ...trajectoryHandles(),
+    ...(playsSelected ? trajectoryHandles() : []),
     ...groupHandles(pucks),
     ...wallHandles(),
-    ...listenerHandles(),
-    ...stemHandles(pucks),
+    ...(maySet("/headphones/xyz") ? listenerHandles() : []),
+    ...(playsSelected ? stemHandles(pucks) : []),
   ];
 }
 
@@ -94,7 +96,8 @@ function pressPlan(point: Point): Gesture {
     puck && handle && distanceBetween(point, place(puck)) <= distanceBetween(point, handle.at);
   if (handle && !isPuckNearer) return handle.grab(point);
   // A phone is one pad: a thumb anywhere plays the selected source, without hiding it.
-  if (onPhone.value) puck ??= pucks.find((each) => each.isSelected && !each.isHeld);
+  if (onPhone.value)
+    puck ??= pucks.find((each) => each.isSelected && !each.isHeld && isGranted(each.number));
   if (puck) return dragSource(puck, place(puck), point);
   return touchSelectedGroup(point, pucks) ?? touchFloor(point);
 }
@@ -119,7 +122,7 @@ export const plan: Surface = {
     drawListener(context);
     drawAllDots(context, projection.value);
     if (!tool.value) drawHandles(context, handlesAt(pucks));
-    if (!tool.value) drawStemHandles(context, pucks);
+    if (!tool.value && selected && isGranted(selected.number)) drawStemHandles(context, pucks);
     drawSources(context, projection.value, pucks);
     drawTool(context, pucks);
   },

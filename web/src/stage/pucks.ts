@@ -1,7 +1,9 @@
 import { formationOf, inFormation } from "../groups/formation";
 import type { Source } from "../protocol/show.generated";
 import { blend, type Vector } from "../protocol/space";
+import { heldByOther } from "../state/holds";
 import { livePosition, meterShare, meters } from "../state/meters";
+import { selectableSources } from "../state/rights";
 import { selectedSource } from "../state/selection";
 import { findSource, sourceNumbers, status } from "../state/show";
 import { distanceBetween, type Point } from "./projection";
@@ -14,7 +16,12 @@ export interface Puck {
   /** From 0 to 1. */
   level: number;
   isSelected: boolean;
+  /** By a finger on this page. */
   isHeld: boolean;
+  /** The name of whoever else holds it. */
+  holder: string | undefined;
+  /** Another performer's: drawn faintly, and no finger takes it. */
+  isForeign: boolean;
 }
 
 /** A finger's hold on a source, which shows there whatever the server has reported so far. */
@@ -52,7 +59,9 @@ function makePuck(number: number, source: Source, time: number): Puck {
   }
   const level = meterShare(meters.value.sources.get(number)?.level);
   const isSelected = number === selectedSource.value;
-  return { number, source, position: [x, y, z], level, isSelected, isHeld };
+  const holder = heldByOther(number);
+  const isForeign = !selectableSources.value.includes(number);
+  return { number, source, position: [x, y, z], level, isSelected, isHeld, holder, isForeign };
 }
 
 export function isProminent(puck: Puck): boolean {
@@ -66,7 +75,8 @@ export function pucksAt(time: number): Puck[] {
     const source = findSource(number);
     return source ? [makePuck(number, source, time)] : [];
   });
-  return pucks.sort((first, second) => Number(isProminent(first)) - Number(isProminent(second)));
+  const layer = (puck: Puck): number => Number(isProminent(puck)) - Number(puck.isForeign);
+  return pucks.sort((first, second) => layer(first) - layer(second));
 }
 
 /** The puck that a finger means. One in a pile is reached by selecting it in the list first. */
@@ -78,6 +88,7 @@ export function puckNear(
   const taken = [...grips].filter((grip) => grip.axes === axes && grip.releasedAt === undefined);
   let best: { puck: Puck; score: number } | undefined;
   for (const puck of pucksAt(performance.now())) {
+    if (puck.isForeign) continue;
     const distance = distanceBetween(point, place(puck));
     if (distance > touchRadius || taken.some((grip) => grip.number === puck.number)) continue;
     const score = puck.isSelected ? distance - touchRadius / 2 : distance;

@@ -2,19 +2,20 @@ import { signal } from "@preact/signals";
 import { Lasso, Maximize, Minus, MoveVertical, Plus } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { Control } from "../controls/control";
 import { IconButton } from "../controls/icon-button";
 import { Invitation } from "../frame/invitation";
 import { followOutline } from "../motion/outline";
-import { pickParameters } from "../protocol/schema";
+import { HoldNote } from "../people/hold-note";
 import { PlanOr3d } from "../room3d/plan-or-3d";
 import { onPhone } from "../state/interface";
+import { isEngineer } from "../state/rights";
 import { selectedSource } from "../state/selection";
-import { read, schema, sourceNumbers } from "../state/show";
+import { sourceNumbers } from "../state/show";
 import { recall, remember } from "../state/storage";
 import { fit, zoom, zoomAndPan, zoomStep } from "./camera";
 import { useSurface } from "./canvas";
 import { heights } from "./heights";
+import { PadControls } from "./pad-controls";
 import { plan } from "./plan";
 import { Prompt } from "./prompt";
 import { in3d, toggleGrouping, tool } from "./tool";
@@ -56,27 +57,6 @@ function Heights(): VNode {
   );
 }
 
-/** What a performer needs besides the pad. */
-function PadControls(): VNode | null {
-  if (selectedSource.value === undefined) return null;
-  const address = `/source/${selectedSource.value}`;
-  return (
-    <div
-      key={address}
-      class="pad-controls"
-      style={{ "--accent": read<string>(`${address}/color`) }}
-    >
-      {pickParameters(schema.value?.groups.source, ["gain", "spread"]).map((parameter) => (
-        <Control
-          key={parameter.key}
-          address={`${address}/${parameter.key}`}
-          parameter={parameter}
-        />
-      ))}
-    </div>
-  );
-}
-
 export function StagePage(): VNode {
   return (
     <div class="stage">
@@ -92,21 +72,28 @@ export function StagePage(): VNode {
               onClick={toggleHeights}
             />
             <IconButton label="Fit everything in" icon={Maximize} onClick={fit} />
-            <IconButton
-              label="Group sources"
-              icon={Lasso}
-              pressed={tool.value?.kind === "group"}
-              onClick={toggleGrouping}
-            />
+            {isEngineer() && (
+              <IconButton
+                label="Group sources"
+                icon={Lasso}
+                pressed={tool.value?.kind === "group"}
+                onClick={toggleGrouping}
+              />
+            )}
           </div>
           <div class="stage-tools right">
             <IconButton label="Zoom out" icon={Minus} onClick={() => zoom(1 / zoomStep)} />
             <IconButton label="Zoom in" icon={Plus} onClick={() => zoom(zoomStep)} />
           </div>
         </PlanOr3d>
+        {selectedSource.value !== undefined && !tool.value && (
+          <HoldNote number={selectedSource.value} />
+        )}
         {sourceNumbers.value.length === 0 && (
           <Invitation>
-            No sources yet. Add one from JACK, a file or a generator, then drag it round the room.
+            No sources yet.
+            {isEngineer() &&
+              " Add one from JACK, a file or a generator, then drag it round the room."}
           </Invitation>
         )}
       </div>

@@ -1,9 +1,10 @@
 import { startingNodes } from "../protocol/templates";
-import { firstFreeNumber } from "../protocol/tree";
-import { edit, setValue, tryEdit } from "./edits";
+import { call } from "./connection";
+import { lastGesture, setValue, tryEdit } from "./edits";
+import { newGesture } from "./gestures";
 import { notify } from "./notices";
 import { select } from "./selection";
-import { read, sourceName, sourceNumbers, status } from "./show";
+import { read, sourceName, status } from "./show";
 import { editUndoably } from "./undo";
 
 export function toggle(address: string): void {
@@ -17,8 +18,10 @@ export async function saveShow(): Promise<void> {
 }
 
 export async function addSource(source: object): Promise<void> {
-  const number = firstFreeNumber(sourceNumbers.value);
-  await edit([{ address: `/source/${number}`, value: source }]);
+  const note = newGesture();
+  lastGesture.value = note.gesture;
+  // The server picks the number, as another page may be adding a source too.
+  const number = (await call("add_source", { value: source, ...note })) as number;
   select({ kind: "source", number });
 }
 

@@ -2,7 +2,8 @@ import { effect, signal } from "@preact/signals";
 import { decodeMeterFrame } from "../protocol/meter-frame";
 import { Disconnected, notLoggedIn, openSocket, Refusal, type Socket } from "../protocol/rpc";
 import type { Group } from "../protocol/schema";
-import { type Grant, grant } from "./grant";
+import { grant, type You } from "./grant";
+import { holds } from "./holds";
 import { meterRequests } from "./meter-requests";
 import { clearMeters, receiveMeters } from "./meters";
 import { selectedSource } from "./selection";
@@ -17,7 +18,17 @@ export const link = signal<"connecting" | "live" | "unpaired">("connecting");
 export const longestSilence = 4000;
 const heartbeatInterval = 1000; // ms
 
+/** Whether the link ended because the engineer revoked this device's invitation. */
+export const wasRevoked = signal(false);
+
 let socket: Socket | undefined;
+
+const notificationHandlers = new Map<string, (params: unknown) => void>();
+
+/** One handler for each method. */
+export function onNotification(method: string, handle: (params: unknown) => void): void {
+  notificationHandlers.set(method, handle);
+}
 
 export function call(method: string, params?: object): Promise<unknown> {
   if (socket && socket.silence() > longestSilence) connect();
@@ -29,24 +40,26 @@ function disconnect(state: "connecting" | "unpaired"): void {
   socket?.close();
   socket = undefined;
   link.value = state;
+  holds.value = {};
   clearMeters();
 }
 
-export async function logIn(opened: Socket): Promise<Grant> {
+export async function logIn(opened: Socket): Promise<void> {
   const token = recall("token");
   try {
-    return (await opened.call("login", { token })) as Grant;
+    await opened.call("login", { token });
   } catch (error) {
     // A token left from another server must not lock out a machine that needs none.
     if (!token || !(error instanceof Refusal)) throw error;
-    return (await opened.call("login").catch(() => Promise.reject(error))) as Grant;
+    await opened.call("login").catch(() => Promise.reject(error));
   }
 }
 
 /** Fetches everything afresh: nothing from before a break is trusted. */
 async function synchronise(opened: Socket): Promise<void> {
   try {
-    grant.value = await logIn(opened);
+    await logIn(opened);
+    grant.value = (await opened.call("identify")) as You;
     const tables = (await opened.call("schema")) as Group;
     for (const address of ["/status", "/"]) {
       applyChanges({ [address]: await opened.call("subscribe", { address }) });
@@ -66,11 +79,16 @@ export function socketUrl(): string {
 
 export function connect(): void {
   disconnect("connecting");
+  wasRevoked.value = false;
   const opened = openSocket(socketUrl(), {
     opened: () => synchronise(opened),
     changed: applyChanges,
     binary: (buffer) => receiveMeters(decodeMeterFrame(buffer), performance.now()),
-    closed: () => disconnect("connecting"),
+    notified: (method, params) => notificationHandlers.get(method)?.(params),
+    closed(reason) {
+      wasRevoked.value = reason === "revoked";
+      disconnect(wasRevoked.value ? "unpaired" : "connecting");
+    },
   });
   socket = opened;
 }
@@ -86,6 +104,9 @@ function heartbeat(): void {
 }
 
 export function stayConnected(): void {
+  onNotification("holds", (params) => {
+    holds.value = (params ?? {}) as typeof holds.value;
+  });
   takeTokenFromAddressBar();
   connect();
   setInterval(heartbeat, heartbeatInterval);

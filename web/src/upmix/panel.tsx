@@ -7,6 +7,7 @@ import { Section } from "../controls/section";
 import { nodeTable } from "../mixer/stems";
 import { omitParameters, pickParameters } from "../protocol/schema";
 import { setValue } from "../state/edits";
+import { isEngineer, maySet } from "../state/rights";
 import { read, sourceName } from "../state/show";
 import { editUndoably } from "../state/undo";
 import { CurveView } from "./curve-view";
@@ -36,9 +37,11 @@ function Stems({ upmix }: { upmix: Upmix }): VNode {
           }}
         />
       ))}
-      <button type="button" class="button" onClick={() => fit(upmix)}>
-        <Scan size={16} /> Fit to this rig
-      </button>
+      {maySet(`/source/${upmix.source}/fit`) && (
+        <button type="button" class="button" onClick={() => fit(upmix)}>
+          <Scan size={16} /> Fit to this rig
+        </button>
+      )}
     </Section>
   );
 }
@@ -67,7 +70,7 @@ export function UpmixSections({ number }: { number: number }): VNode | null {
         <AmbienceLevel stems={ambient} />
         <FrontWidth stems={upmix.stems.filter((stem) => !stem.isAmbient)} />
         <Wrap stems={ambient} />
-        <Diffusion upmix={upmix} />
+        {isEngineer() && <Diffusion upmix={upmix} />}
       </Section>
       <Section
         title="Split"

@@ -13,6 +13,7 @@ import { Modulated } from "../modulators/modulated";
 import { type Parameter, pickParameters } from "../protocol/schema";
 import { setValue } from "../state/edits";
 import { useWireLevels } from "../state/meter-requests";
+import { isEngineer, maySet } from "../state/rights";
 import { read } from "../state/show";
 import { angleRange, moveOffset, offsetOf } from "./offset";
 
@@ -25,6 +26,8 @@ function Position({ stem, offset }: { stem: Stem; offset: Parameter }): VNode {
   const address = `${stem.address}/offset`;
   const outputs = read<number[]>(`${stem.address}/outputs`) ?? [];
   if (outputs.length > 0) {
+    if (!maySet(`${stem.address}/outputs`))
+      return <p class="note">On output {outputs.join(", ")}.</p>;
     return (
       <button type="button" class="button" onClick={() => setValue(`${stem.address}/outputs`, [])}>
         On output {outputs.join(", ")}. Pan it again
@@ -50,7 +53,7 @@ function Position({ stem, offset }: { stem: Stem; offset: Parameter }): VNode {
             />
           </Modulated>
         ))}
-        {modulatorsOn(aim).length === 0 && (
+        {isEngineer() && modulatorsOn(aim).length === 0 && (
           <button type="button" class="button" onClick={() => addModulator(aim, offset)}>
             <Activity size={16} /> Pan with an LFO
           </button>

@@ -72,21 +72,19 @@ TEST_F(Shows, FilesInCuesAndSnapshotsMoveWithTheShowAndStayInTheFolder) {
   fs::create_directory(folder.path / "tour");
   const auto cue_for = [](const std::string& file) {
     return parse_json(R"({"changes": [{"address": "/source/1/input/file", "value": ")" + file +
-                      ""}]
-}
-");
-};
-ASSERT_EQ(set("/cue/1", cue_for("a.wav")), "");
-ASSERT_EQ(set("/snapshot/1",
-              parse_json(R"({"values": {"source": {"1": {"input": {"playlist": ["b.wav"]}}}}})")),
-          "");
-EXPECT_NE(set("/cue/2", cue_for("../a.wav")).find("outside"), std::string::npos);
-const Value before = editor.show();
-set("/show/save", "tour/Friday");
-const Value checked = call("check_show", R"({"name": "tour/Friday"})");
-EXPECT_EQ(checked["missing_later"], parse_json(R"(["../b.wav", "../a.wav"])"));
-ASSERT_EQ(set("/show/revert"), "");
-EXPECT_EQ(editor.show(), before);
+                      R"("}]})");
+  };
+  ASSERT_EQ(set("/cue/1", cue_for("a.wav")), "");
+  ASSERT_EQ(set("/snapshot/1",
+                parse_json(R"({"values": {"source": {"1": {"input": {"playlist": ["b.wav"]}}}}})")),
+            "");
+  EXPECT_NE(set("/cue/2", cue_for("../a.wav")).find("outside"), std::string::npos);
+  const Value before = editor.show();
+  set("/show/save", "tour/Friday");
+  const Value checked = call("check_show", R"({"name": "tour/Friday"})");
+  EXPECT_EQ(checked["missing_later"], parse_json(R"(["../b.wav", "../a.wav"])"));
+  ASSERT_EQ(set("/show/revert"), "");
+  EXPECT_EQ(editor.show(), before);
 }
 
 TEST_F(Shows, ANewShowIsSavedOverNoOther) {

@@ -1,5 +1,7 @@
 // How an edit to the mappings is checked and completed.
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <optional>
 
@@ -41,9 +43,9 @@ void check_mapped_control(const Value& mapping, const std::string& address) {
   if (mapping["type"].text() == "fine_controller" && mapping["number"].integer() > 31) {
     throw Refusal(address + "/number", "a fine controller's number is from 0 to 31");
   }
-  for (const std::string key : {"input", "output"}) {
+  for (const std::string_view key : {"input", "output"}) {
     if (mapping[key].items().size() != 1) continue;
-    throw Refusal(address + "/" + key, "a range has two ends");
+    throw Refusal(fmt::format("{}/{}", address, key), "a range has two ends");
   }
   const Value::Items& input = mapping["input"].items();
   if (!input.empty() && input[0] == input[1]) {

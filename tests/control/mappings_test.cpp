@@ -167,6 +167,18 @@ TEST_F(Mapped, ActsWithTheSendersRights) {
   EXPECT_FALSE(read("/master/mute").boolean());
 }
 
+TEST_F(Mapped, PerformersWithOneLayoutEachDriveTheirOwnSource) {
+  set("/mapping", R"({"1": {"address": "/f", "target": "/source/1/spread"},
+                      "2": {"address": "/f", "target": "/source/2/spread"}})");
+  Actor performer(Role::performer);
+  performer.allowance.sources = SourceSet().set(2);
+  EXPECT_EQ(send("/f", 0.5, performer), "");
+  performer.allowance.sources = SourceSet().set(3);
+  EXPECT_NE(send("/f", 1, performer), "");
+  EXPECT_EQ(number("/source/1/spread"), 0);
+  EXPECT_EQ(number("/source/2/spread"), 0.5);
+}
+
 TEST_F(Mapped, ADeletedTargetHarmsNothingAndMayComeBack) {
   set("/mapping/1", R"({"address": "/f", "target": "/source/2/spread"})");
   set("/delete", R"("/source/2")");

@@ -46,7 +46,8 @@ test("a fader is learnt from a control, drawn live, shaped, re-aimed and removed
   await rpc.until("/mapping/1/output", (ends) => String(ends) === "-180,180");
   await tap("Close");
 
-  await page.getByRole("navigation").getByText("People").tap();
+  await tap("People");
+  await tap("Mappings");
   await tap("Mappings");
   const keyboard = await plugInMidi(t, jack, "software");
   await page.getByRole("switch", { name: keyboard.port }).tap();

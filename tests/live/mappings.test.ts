@@ -80,3 +80,26 @@ test("mapped OSC has its sender's rights, and a lost target spoils no bundle", a
   assert.match(String(lost?.values), /mapping\/5.*there is no source 9/);
   assert.equal(await client.get("/source/2/spread"), 0.5);
 });
+
+test("a mapped button, note or pedal fires GO once for each push", async (t) => {
+  const jack = await startJack(t);
+  const mapping = {
+    ...show.mapping,
+    6: { address: "/push", target: "/cue/go" },
+    7: { type: "note", number: 36, target: "/cue/go" },
+    8: { type: "controller", number: 64, target: "/cue/go" },
+  };
+  const cue = Object.fromEntries([1, 2, 3, 4, 5, 6].map((number) => [number, {}]));
+  const server = await startServer(t, jack, { show: { ...show, mapping, cue } });
+  const client = await logIn(t, server);
+  const button = await connectOsc(t, server.oscPort);
+  const keyboard = await plugInMidi(t, jack, "hardware");
+  await client.until<string[]>("/midi/connected", (ports) => ports.length > 0);
+
+  for (const value of [1, 0]) assert.deepEqual(await button.ask(message("/push", value)), []);
+  assert.equal(await client.get("/cue/current"), 1);
+  const pedal = [0, 40, 70, 62, 66, 127, 80, 0].map((value) => [0xb0, 64, value]);
+  keyboard.send([0x99, 36, 5], [0x89, 36, 64], ...pedal, [0xb0, 7, 0]);
+  await client.until<number>("/source/1/gain", (gain) => gain < 0);
+  assert.equal(await client.get("/cue/current"), 3);
+});

@@ -4,6 +4,8 @@
 #include <array>
 #include <deque>
 
+#include "control/takes/take_list.h"
+#include "formats/take_folder.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
 
@@ -73,6 +75,10 @@ std::vector<std::string> list_files(const fs::path& folder, FileKind kind) {
       const fs::path& path = entry->path();
       std::error_code unreadable;
       if (is_hidden_name(path.filename())) continue;
+      // A take's JSON files are neither shows of their own nor layouts.
+      if (kind == FileKind::layout && folders.front() == root / takes_folder_name &&
+          is_take_folder(path))
+        continue;
       const bool linked = entry->is_symlink(unreadable);
       if (entry->is_directory(unreadable) && !linked) folders.push_back(path);
       if (kind_of_file(path) != kind || !entry->is_regular_file(unreadable)) continue;

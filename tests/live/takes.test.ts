@@ -96,6 +96,7 @@ test("a take renders as it was heard, and replays", async (t) => {
 
   const [take] = await rpc.call<{ name: string; render: string; seconds: number }[]>("takes");
   assert.equal(take?.name, name);
+  assert.deepEqual(await rpc.call("files", { kind: "layout" }), ["show.json"]);
   const env = { PATH: `${program("")}:${process.env.PATH}` };
   await succeed("sh", ["-c", take.render], { cwd: folder, env });
   const rendered = readWav(join(folder, `${name}.wav`)).channels;

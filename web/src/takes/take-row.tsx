@@ -29,14 +29,12 @@ export function TakeRow({ take, isOpen, onToggle }: Props): VNode {
             {take.stopped ? "" : "It was cut short. "}A replay sets its sources and the room as they
             were.
           </p>
-          <div class="take-replays">
-            <button type="button" class="button" onClick={replay("play")}>
-              <Play size={14} /> Live inputs
-            </button>
-            <button type="button" class="button" onClick={replay("audition")}>
-              <Play size={14} /> Its inputs
-            </button>
-          </div>
+          <button type="button" class="button" onClick={replay("play")}>
+            <Play size={14} /> Replay on the live inputs
+          </button>
+          <button type="button" class="button" onClick={replay("audition")}>
+            <Play size={14} /> Replay with its own inputs
+          </button>
           <CommandHelp group="take" keys={["play", "audition"]} />
           <p class="note">To render it, on the server:</p>
           <code class="take-command">{take.render}</code>

@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "protocol/text.h"
-#include "show/cues/scope.h"
+#include "show/cues/kept_values.h"
 #include "show/query.h"
 
 namespace rotunda {
@@ -36,27 +35,11 @@ void visit_names_under(Value& object, const Group& shape, const VisitName& visit
   }
 }
 
-void visit_names_in_change(Value& change, const VisitName& visit) {
-  if (!change.find("value")) return;
-  const auto parts = split(change["address"].text(), '/');
-  const Keys keys(parts.begin(), parts.end());
-  Value nested = nested_under(keys, change["value"]);
-  visit_names_under(nested, show_schema(), visit);
-  change.edit("value") = object_at(nested, keys);
-}
-
 }  // namespace
 
 void visit_file_names(Value& show, const VisitName& visit) {
   visit_names_under(show, show_schema(), visit);
-  for (auto& snapshot : show.edit("snapshot").edit_members()) {
-    visit_names_under(snapshot.second.edit("values"), show_schema(), visit);
-  }
-  for (auto& cue : show.edit("cue").edit_members()) {
-    for (Value& change : cue.second.edit("changes").edit_items()) {
-      visit_names_in_change(change, visit);
-    }
-  }
+  visit_kept_values(show, [&](Value& values) { visit_names_under(values, show_schema(), visit); });
 }
 
 }  // namespace rotunda

@@ -9,7 +9,6 @@
 #include "protocol/limits.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
-#include "show/cues/kept_values.h"
 #include "show/defaults.h"
 #include "show/file_names.h"
 #include "show/layout.h"
@@ -100,7 +99,6 @@ Value move_show(const Value& show, const std::filesystem::path& from,
   };
   Value moved = show;
   visit_file_names(moved, move_path);
-  visit_kept_values(moved, [&](Value& values) { visit_file_names(values, move_path); });
   return moved;
 }
 

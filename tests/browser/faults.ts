@@ -14,6 +14,7 @@ export function faults(page: Page): Promise<string[]> {
     }
     if (document.body.scrollHeight > innerHeight) found.push("the page is too tall");
     for (const control of document.querySelectorAll("button, input, select, [role=slider]")) {
+      if (control.hasAttribute("hidden")) continue; // a file chooser, opened by its button
       const { width, height, left, right } = control.getBoundingClientRect();
       const name = control.getAttribute("aria-label") ?? control.textContent?.trim();
       if (!name) found.push(`${control.outerHTML} has no name`);

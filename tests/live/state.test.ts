@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { sine, writeWav } from "../support/audio.ts";
@@ -47,7 +47,8 @@ test("saving and resuming", async (t) => {
     const editor = await logIn(t, first);
     await editor.set("/source/2", { name: "Late 🎷", xyz: [1, 2, 0.5], template: "stereo" });
     const edited = await editor.get("/");
-    await until(() => readFileSync(join(state, "state.json"), "utf8").includes("Late"));
+    const kept = join(state, "state.json");
+    await until(() => existsSync(kept) && readFileSync(kept, "utf8").includes("Late"));
     await first.kill();
 
     for (const options of [{ state }, { state, show: file }]) {

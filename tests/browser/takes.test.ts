@@ -38,6 +38,8 @@ test("a take and audio are recorded by touch, in view of every page, and replaye
   await rpc.set("/source/1/gain", -40);
   await tap(name);
   await page.getByText(`rotunda render '${join(folder, "takes", name)}'`).waitFor();
+  await tap("Show help and OSC addresses");
+  await page.getByText("/take/audition").waitFor();
   await tap("Replay on the live inputs");
   await rpc.until<number>("/source/1/gain", (gain) => gain === -9);
 });

@@ -15,7 +15,7 @@ namespace rotunda {
 namespace {
 
 // Goes by the schema, so that it never looks inside a value and knows which values are paths.
-struct ShowComparison {
+struct SoundComparison {
   Value moved(const Parameter& parameter, Value value) const {
     if (move && parameter.type == Type::file) return (*move)(value);
     if (!move || parameter.type != Type::files) return value;
@@ -120,7 +120,7 @@ std::span<const std::string_view> sounding_parts() {
 
 std::vector<Change> changes_between(const Value& before, const Value& after,
                                     std::span<const std::string_view> parts, const PathMove* move) {
-  ShowComparison comparison{move};
+  SoundComparison comparison{move};
   for (const std::string_view part : parts)
     comparison.compare_part(before, after, *show_schema().find_group(part), "");
   // Deletions go first, because they also pull out wires.

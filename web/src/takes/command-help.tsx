@@ -5,7 +5,7 @@ import { schema } from "../state/show";
 /** The addresses behind a row of buttons, while help is switched on. */
 export function CommandHelp({ group, keys }: { group: string; keys: string[] }): VNode | null {
   if (!helpShown.value) return null;
-  const parameters = schema.value?.groups.find(({ key }) => key === group)?.parameters ?? [];
+  const parameters = schema.value?.groups[group]?.parameters ?? [];
   return (
     <>
       {parameters

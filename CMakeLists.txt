@@ -43,8 +43,9 @@ function(rotunda_library name)
 endfunction()
 
 # A folder includes only from those before it.
-foreach(folder protocol server/dsp server/space server/net server/jack server/formats server/mix
-               server/nodes server/show server/engine server/control web server/cli clients)
+foreach(folder protocol server/dsp server/space server/automix server/net server/jack
+               server/formats server/mix server/nodes server/show server/engine server/control web
+               server/cli clients)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

@@ -1,1 +1,1 @@
-rotunda_library(nodes rotunda_mix rotunda_formats)
+rotunda_library(nodes rotunda_mix rotunda_automix rotunda_formats)

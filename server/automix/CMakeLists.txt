@@ -1,0 +1,1 @@
+rotunda_library(automix rotunda_dsp rotunda_space)

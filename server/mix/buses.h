@@ -8,6 +8,15 @@
 
 namespace rotunda {
 
+// The values of /automix, which emitters read on the audio thread. They are not eased.
+struct AutomixControls {
+  float depth() const { return compare ? 0 : amount; }
+
+  float amount = 1;
+  bool freeze = false;
+  bool compare = false;
+};
+
 // The signals that all sources share. They stay in place for the engine's life.
 class Buses {
  public:
@@ -28,6 +37,8 @@ class Buses {
   std::array<Signal, 2> phones;
   std::array<Signal, 64> ambisonic;  // ACN and SN3D
   int ambisonic_order = 0;           // constant; above 0 only in a render of that bus
+
+  AutomixControls automix;
 
  private:
   std::map<Framing, std::weak_ptr<SpectralBus>> spectral_;

@@ -9,6 +9,8 @@
 
 namespace rotunda {
 
+struct UnmaskVoice;
+
 // How far out a source keeps its full level.
 struct Plateau {
   float reach = 0;      // metres; 0 is the rig's radius
@@ -40,6 +42,7 @@ struct Feed {
   // Sections stagger their work on emitters by this. It follows from the show alone, and not from
   // the order of edits, so that a take's render works things out on the same steps.
   int turn = 0;
+  UnmaskVoice* unmask_voice = nullptr;  // a scatter's part in live unmasking
 
   // ---- Audio thread. The signals fade in and out with the emitter.
 

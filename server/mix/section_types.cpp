@@ -3,7 +3,7 @@
 #include "mix/section.h"
 
 // One line for each file that defines `extern const SectionType NAME_section`.
-#define ROTUNDA_SECTION_TYPES(EACH) EACH(room) EACH(headphones) EACH(ambisonic)
+#define ROTUNDA_SECTION_TYPES(EACH) EACH(room) EACH(headphones) EACH(ambisonic) EACH(automix)
 
 namespace rotunda {
 

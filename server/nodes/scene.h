@@ -55,6 +55,7 @@ struct Scene {
   bool doppler = false;
   bool precedence = false;
   bool solo = false;
+  float fader = 1;  // `level` as it would be with no mute, and not eased
 };
 
 }  // namespace rotunda

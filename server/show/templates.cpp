@@ -24,6 +24,7 @@ constexpr std::array all_templates = std::to_array<Template>({
     {"upmix", {}},
     {"spectral", R"({"out": {"type": "scatter"}})"},
     {"ambisonic", R"({"out": {"type": "bed"}})"},
+    {"unmask", R"({"out": {"type": "scatter", "pattern": "unmask", "bands": 128}})"},
 });
 
 }  // namespace

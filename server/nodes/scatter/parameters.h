@@ -1,12 +1,13 @@
 #pragma once
 
 #include "nodes/spectral.h"
+#include "protocol/limits.h"
 
 namespace rotunda {
 
 inline constexpr double longest_band_delay = 2000;  // ms
 
-enum class Pattern { table, circle, self, cross, stereo };
+enum class Pattern { table, circle, self, cross, stereo, unmask, curve };
 
 inline constexpr std::array scatter_parameters = join(
     std::to_array<Parameter>({
@@ -17,9 +18,9 @@ inline constexpr std::array scatter_parameters = join(
          .help = "Sets the pattern, the first table, spin, feedback and smear."},
         {.key = "pattern",
          .type = Type::choice,
-         .choices = "table circle self cross stereo",
-         .help = "What places the bands: lists, a figure, their own sound, inlet 2, or the image "
-                 "of inlets 2 and 3."},
+         .choices = "table circle self cross stereo unmask curve",
+         .help = "What places the bands: lists, a figure, their own sound, inlet 2, the image of "
+                 "inlets 2 and 3, live unmasking, or the `pan` list."},
         {.key = "amount",
          .initial = 1,
          .help = "0 keeps every band at the source, and 1 puts it where the pattern says."},
@@ -108,6 +109,40 @@ inline constexpr std::array scatter_parameters = join(
         {.key = "gate",
          .when = "pattern stereo",
          .help = "Keeps only the bins that are panned at least this far out."},
+        {.key = "pan",
+         .type = Type::numbers,
+         .minimum = -1,
+         .initial_text = "[0]",
+         .shortest = 1,
+         .longest = 1024,
+         .advanced = true,
+         .when = "pattern curve",
+         .help = "Left to right about the source, evenly spaced in ERBs from 0 to 22050 Hz."},
+        {.key = "pinned",
+         .type = Type::boolean,
+         .when = "pattern unmask curve",
+         .help = "Stays at the source's place, while the others move out of its way."},
+        {.key = "width",
+         .unit = "deg",
+         .maximum = 180,
+         .initial = 60,
+         .when = "pattern unmask curve",
+         .help = "On more than two speakers, how far round from the source a pan of 1 is."},
+        {.key = "live_pan",
+         .type = Type::numbers,
+         .minimum = -1,
+         .initial_text = "[]",
+         .flow = Flow::reading,
+         .advanced = true,
+         .when = "pattern unmask curve",
+         .help = "The curve in use, before any `amount`, as a `pan` list."},
+        {.key = "partner",
+         .type = Type::integer,
+         .maximum = most_sources,
+         .flow = Flow::reading,
+         .advanced = true,
+         .when = "pattern unmask",
+         .help = "The source that it is panned against; 0 for none."},
         {.key = "feedback",
          .maximum = 0.95,
          .help = "How much of a delayed band goes round again."},

@@ -124,6 +124,7 @@ test("roles and holds", async (t) => {
     await page.getByText("45° left").waitFor();
     assert.equal(await page.locator("[role=slider], [role=switch], input, select").count(), 0);
     assert.deepEqual(await buttonsNamed(page, ["Listen", "Undo", "Mute Cello"]), ["Listen"]);
+    await page.close();
   });
 
   await t.test("a source that is only a bed has no panning controls", async () => {

@@ -17,6 +17,7 @@ export interface Show {
   cue: Record<string, Cue>;
   room: Room;
   headphones: Headphones;
+  automix: Automix;
 }
 
 /** A loudspeaker; its number is its output channel. */
@@ -276,7 +277,7 @@ export interface BedNode {
 export interface ScatterNode {
   type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
   in: string[];
-  pattern: "table" | "circle" | "self" | "cross" | "stereo";
+  pattern: "table" | "circle" | "self" | "cross" | "stereo" | "unmask" | "curve";
   amount: number;
   spin: number;
   bands: number;
@@ -303,6 +304,9 @@ export interface ScatterNode {
   response: number;
   exaggerate: number;
   gate: number;
+  pan: number[];
+  pinned: boolean;
+  width: number;
   feedback: number;
   smear: number;
   gain: number;
@@ -451,6 +455,13 @@ export interface Headphones {
   cutoff: number;
   gain: number;
   mute: boolean;
+}
+
+/** Unmasking, for all sources at once. */
+export interface Automix {
+  amount: number;
+  freeze: boolean;
+  compare: boolean;
 }
 
 /** The server. */

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "automix/similarity.h"
 #include "dsp/fft.h"
 
 namespace rotunda {
@@ -30,6 +31,10 @@ struct Energies {
   std::vector<double> spectrum = std::vector<double>(analysis_bins);  // power, summed over frames
 };
 
+// Adds the power of a signal with as many frames, or with none.
+void add_energies(Energies& sum, const Energies& more);
+double total_energy(const Energies& energies);
+
 struct Analysis {
   double rate = 48000;
   std::vector<Energies> tracks = {};                 // all have the same number of frames
@@ -53,6 +58,7 @@ class Analyser {
 
  private:
   void analyse_frame();
+  void analyse_signal(std::size_t signal);
 
   Analysis analysis_;
   std::array<int, bark_bands + 1> edges_;
@@ -61,7 +67,7 @@ class Analyser {
   std::vector<float> window_;
   std::vector<std::vector<float>> pending_;
   std::vector<std::vector<float>> magnitudes_;
-  std::vector<bool> sounding_;
+  SimilarityMeter similarity_;
   int filled_ = 0;
   int fresh_ = 0;  // samples that no frame has held yet
 };

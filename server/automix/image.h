@@ -17,6 +17,12 @@ struct Balance {
 double balance_of(double left_energy, double right_energy);
 // From the power in each of the analysis's bins.
 Balance measure_balance(std::span<const double> left, std::span<const double> right, double rate);
+// The same from the energy in each Bark band.
+using BandSums = std::array<double, bark_bands>;
+BandSums sum_into_bands(std::span<const double> spectrum, double rate);
+Balance balance_of_bands(const BandSums& left, const BandSums& right);
+// How far from even the furthest figure is.
+double worst_lean(const Balance& balance);
 bool is_balanced(const Balance& balance);
 
 // Avendano and Jot's panning index, from -1 (left only) to 1 (right only), of each bin of each

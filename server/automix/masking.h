@@ -11,8 +11,8 @@ namespace rotunda {
 
 struct Masking {
   std::vector<double> tracks = {};  // the mean of each one's cells; 0 for a silent one
-  double total = 0;                 // the mean of the tracks that are not silent
-  double range = 0;                 // the most masked of those, less the least
+  double total = 0;                 // the mean of all tracks' cells
+  double range = 0;                 // the most masked track that is not silent, less the least
 };
 
 // A track as the rig plays it: one entry for each output. An entry with no frames is silent.
@@ -39,9 +39,11 @@ class MaskingModel {
   // For shares that move: only the part of the sound from `from` to `to`, which run from 0 to 1.
   Masking masking(std::span<const OutputShares> shares, double from, double to) const;
   Masking mono() const;
+  // How masked each track is in each band of the mono sum.
+  std::vector<BarkValues> mono_bands() const;
 
   int tracks() const { return tracks_; }
-  int frames() const { return frames_; }
+  int frames() const { return frames_; }  // made up to a multiple of 8 with silent ones
   bool silent(int track) const { return counted_cells_[track] == 0; }
   double counted_cells(int track) const { return counted_cells_[track]; }
   // For each frame: the energy, in units of the loudest cell of all, and 1 if the cell counts.
@@ -53,7 +55,11 @@ class MaskingModel {
     return static_cast<std::size_t>(track * bark_bands + band) * frames_;
   }
 
+  // Sums each track's scores in each band, over frames `first` up to `end`.
+  std::vector<BarkValues> score(std::span<const OutputShares> shares, int first, int end) const;
+
   int tracks_;
+  int sounding_frames_ = 0;
   int frames_ = 0;
   std::vector<float> energy_;
   std::vector<float> counts_;

@@ -15,6 +15,8 @@ inline constexpr std::array<std::string_view, 4> automix_method_names{"pairs", "
 // From -1 (left) to 1 (right) at constant power, lowest frequency first, as a `scatter` stores it.
 using PanCurve = std::vector<float>;
 
+inline constexpr int pan_curve_points = 128;
+
 // Where a track is before the search.
 struct TrackStart {
   bool pinned = false;  // it masks and is masked, but stays where it is
@@ -37,5 +39,11 @@ struct AutomixResult {
 // of its own. It shares nothing, so any thread may run it. Throws SearchCancelled.
 AutomixResult optimise_pans(const Analysis& analysis, const AutomixOptions& options,
                             const SearchWatcher& watcher = {});
+
+// Band energies do not show how like tracks add up, so a render's balance can differ from the one
+// foretold. Given the one that `result` was heard to have, this moves its curves to make up for it.
+AutomixResult correct_balance(const Analysis& analysis, const AutomixOptions& options,
+                              const AutomixResult& result, const Balance& heard,
+                              const SearchWatcher& watcher = {});
 
 }  // namespace rotunda

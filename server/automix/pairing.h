@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <numbers>
 #include <span>
+#include <utility>
 
 namespace rotunda {
 
@@ -23,6 +24,27 @@ inline double pair_phase(int pair, int side, int pairs) {
   return std::numbers::pi * (side + static_cast<double>(pair) / std::max(1, pairs));
 }
 
+// Makes partners of the two most similar tracks that move and have none, and returns them; or -1.
+template <typename Similarity>
+std::pair<int, int> pair_most_similar(std::span<PairedTrack> tracks, Similarity similarity) {
+  const auto count = static_cast<int>(tracks.size());
+  const auto is_free = [&](int track) { return tracks[track].moves && tracks[track].partner < 0; };
+  std::pair best{-1, -1};
+  double most = -1;
+  for (int track = 0; track < count; ++track) {
+    if (!is_free(track)) continue;
+    for (int other = track + 1; other < count; ++other) {
+      if (!is_free(other) || similarity(track, other) <= most) continue;
+      most = similarity(track, other);
+      best = {track, other};
+    }
+  }
+  if (best.first < 0) return best;
+  tracks[best.first].partner = best.second;
+  tracks[best.second].partner = best.first;
+  return best;
+}
+
 // Pairs the tracks, most similar first, and returns how many pairs there are. A track that is like
 // some other but is left with no partner counts as a pair by itself.
 // `similarity(i, j)` is from 0 to 1, and `pinned(i)` says whether a track must stay.
@@ -36,26 +58,16 @@ int pair_tracks(std::span<PairedTrack> tracks, Similarity similarity, Pinned pin
         tracks[track].moves = true;
     }
   }
-  const auto is_free = [&](int track) { return tracks[track].moves && tracks[track].partner < 0; };
   const auto moving = static_cast<int>(std::ranges::count(tracks, true, &PairedTrack::moves));
   const int pairs = (moving + 1) / 2;
   for (int pair = 0; pair < moving / 2; ++pair) {
-    int first = 0;
-    int second = 0;
-    double most = -1;
-    for (int track = 0; track < count; ++track) {
-      for (int other = track + 1; other < count && is_free(track); ++other) {
-        if (!is_free(other) || similarity(track, other) <= most) continue;
-        most = similarity(track, other);
-        first = track;
-        second = other;
-      }
-    }
-    tracks[first] = {second, true, pair_phase(pair, 0, pairs)};
-    tracks[second] = {first, true, pair_phase(pair, 1, pairs)};
+    const auto [first, second] = pair_most_similar(tracks, similarity);
+    if (first < 0) break;
+    tracks[first].phase = pair_phase(pair, 0, pairs);
+    tracks[second].phase = pair_phase(pair, 1, pairs);
   }
-  for (int track = 0; track < count; ++track) {
-    if (is_free(track)) tracks[track].phase = pair_phase(pairs - 1, 0, pairs);
+  for (PairedTrack& track : tracks) {
+    if (track.moves && track.partner < 0) track.phase = pair_phase(pairs - 1, 0, pairs);
   }
   return pairs;
 }

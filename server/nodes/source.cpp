@@ -40,6 +40,7 @@ void describe_source(const Settings& settings, Scene& scene) {
   scene.air = settings.choice<Air>(source_slot("air"));
   scene.doppler = settings.flag(source_slot("doppler"));
   scene.precedence = settings.flag(source_slot("precedence"));
+  scene.fader = gain_from_decibels(settings.number(source_slot("gain")));
   scene.solo = settings.flag(source_slot("solo"));
 }
 

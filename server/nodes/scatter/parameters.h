@@ -35,7 +35,7 @@ inline constexpr std::array scatter_parameters = join(
     std::to_array<Parameter>({
         band_list("x", "", -1, 1, "Left to right across the rig, lowest band first."),
         band_list("y", "", -1, 1, "Back to front."),
-        band_list("z", "", -1, 1, "Bottom to top, in every pattern."),
+        band_list("z", "", -1, 1, "Bottom to top, in every pattern but `unmask` and `curve`."),
         band_list("delay", "ms", 0, longest_band_delay, "To the nearest hop, in every pattern."),
         band_list("x2", "", -1, 1, "The second table's `x`."),
         band_list("y2", "", -1, 1, "The second table's `y`."),
@@ -123,7 +123,7 @@ inline constexpr std::array scatter_parameters = join(
          .when = "pattern unmask curve",
          .help = "Stays at the source's place, while the others move out of its way."},
         {.key = "width",
-         .unit = "deg",
+         .unit = "°",
          .maximum = 180,
          .initial = 60,
          .when = "pattern unmask curve",

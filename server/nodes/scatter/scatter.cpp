@@ -22,6 +22,7 @@ Scatter::Scatter(const NodeSetup& setup)
       delay_(framing_.bins(), std::lround(longest_band_delay / 1000 * rate_ / framing_.hop)),
       smear_(framing_, setup.source_number),
       placer_(bands_, framing_, rate_),
+      curve_placer_(setup.values, rate_, setup.source_number, setup.buses.automix),
       gains_(bands_.count(), setup.buses.ambisonic_order > 0),
       image_(framing_.bins()),
       image_gains_(2, setup.buses.ambisonic_order > 0),
@@ -32,7 +33,8 @@ Scatter::Scatter(const NodeSetup& setup)
   spectral_bus = setup.buses.spectral(framing_);
   frame_worker = this;
   feed = &feed_;
-  state_numbers = 16;
+  state_numbers = 16 + LiveCurve::state_numbers;
+  feed_.unmask_voice = &curve_placer_.live().voice();
   feed_.dry = feed_.direct = &late_;
   // The last of its input passes through a whole frame, then it fades, and that frame sounds.
   tail = 2 * framing_.latency() + 2 * steps_in(fade_milliseconds, rate_) * step_frames;
@@ -48,9 +50,13 @@ void Scatter::configure(const Settings& settings, int steps) {
   settings_ = &settings;
   level_.aim(level_of<scatter_parameters>(settings), steps);
   placer_.configure(settings, steps == 0);
+  curve_placer_.configure(settings);
 }
 
-void Scatter::leave(int steps) { steps_until_leaving_ = steps + framing_.size / step_frames; }
+void Scatter::leave(int steps) {
+  steps_until_leaving_ = steps + framing_.size / step_frames;
+  curve_placer_.leave();
+}
 
 int Scatter::step(const Scene& scene) {
   scene_ = &scene;
@@ -81,6 +87,7 @@ void Scatter::run(Slice slice) {
 
 void Scatter::keep_state(StateList& state) {
   placer_.keep_state(state);
+  curve_placer_.keep_state(state);
   smear_.keep_state(state, carrier_due_);
   // Showing is a job, and the count of jobs settles on which step each is done.
   state.keep("showing", frames_until_shown_);
@@ -91,11 +98,15 @@ int Scatter::begin_frame() {
   pattern_ = settings_->choice<Pattern>({scatter_parameters, "pattern"});
   const float level = feed_.level * loss_.value();
   power_ = level * level;
+  const float fader = scene_->fader * loss_.value() *
+                      gain_from_decibels(settings_->number({scatter_parameters, "gain"}));
+  unmuted_power_ = fader * fader;
+  const bool panned = curve_placer_.begin_frame(*scene_, fresh_);
   // Three time constants make the glide, and it is never so short as to click.
   const double glide =
       std::max(fade_milliseconds, 1000 * scene_->glide_steps * step_frames / rate_);
   keep_ = std::exchange(fresh_, false) ? 0 : kept_per_frame(glide / 3, framing_, rate_);
-  const bool moved = placer_.begin_frame(*scene_);
+  const bool moved = placer_.begin_frame(*scene_) || panned;
   unsettled_ = std::exchange(retuned_, false) || moved ? 1 : unsettled_ * keep_;
   const float image_wanted = pattern_ == Pattern::stereo ? 1 : 0;
   image_share_ = image_wanted + (image_share_ - image_wanted) * keep_;

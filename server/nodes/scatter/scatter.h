@@ -7,6 +7,7 @@
 #include "mix/spectral_bus.h"
 #include "nodes/node.h"
 #include "nodes/scatter/band_placer.h"
+#include "nodes/scatter/curve_placer.h"
 #include "nodes/scatter/stereo_image.h"
 
 namespace rotunda {
@@ -20,6 +21,7 @@ class Scatter final : public Node, private FrameWorker {
 
   void prepare(const Demands& demands) override;
   BandDots dots() const override;
+  void report(Value& readings) const override { curve_placer_.report(readings); }
 
   void configure(const Settings& settings, int steps) override;
   void leave(int steps) override;
@@ -41,6 +43,7 @@ class Scatter final : public Node, private FrameWorker {
   void pan_bands(int run);
   void mix_into(int channel);
   void show_dots();
+  Vector shown_position(int band);
 
   double rate_;
   Framing framing_;
@@ -65,15 +68,17 @@ class Scatter final : public Node, private FrameWorker {
   // This frame's.
   std::array<int, stage_count> jobs_ = {};
   Pattern pattern_ = Pattern::table;
-  float power_ = 0;        // the square of the level
-  float keep_ = 0;         // of old gains
-  float unsettled_ = 1;    // how much of the gains from before the last change is left
-  float image_share_ = 0;  // 1 with `stereo`, and 0 with the patterns that go band by band
+  float power_ = 0;          // the square of the level
+  float unmuted_power_ = 0;  // the same, as if nothing were muted
+  float keep_ = 0;           // of old gains
+  float unsettled_ = 1;      // how much of the gains from before the last change is left
+  float image_share_ = 0;    // 1 with `stereo`, and 0 with the patterns that go band by band
   bool fresh_ = true;
   bool carrier_due_ = false;  // its job has yet to be done
   bool retuned_ = false;      // the rig, the panner or the spread has changed
 
   BandPlacer placer_;
+  CurvePlacer curve_placer_;
   BandGains gains_;
   StereoImage image_;
   BandGains image_gains_;  // of its left and its right

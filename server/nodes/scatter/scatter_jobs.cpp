@@ -20,6 +20,10 @@ void Scatter::analyse_carrier() {
   const double smear = settings_->number({scatter_parameters, "smear"});
   smear_.process(spectrum_, kept_per_frame(smear / time_constants_in_60_decibels, framing_, rate_));
   if (pattern_ == Pattern::self) placer_.listen(spectrum_, spectral_bus->frame_end());
+  if (curve_placer_.in_use()) {
+    curve_placer_.live().listen(spectrum_, unmuted_power_ * spectral_bus->power_scale(),
+                                heard_.data());
+  }
 }
 
 void Scatter::analyse_modulator(int side) {
@@ -43,9 +47,16 @@ void Scatter::pan_bands(int run) {
   const int first = run * bands_in_a_job;
   const int count = std::min(bands_in_a_job, bands_.count() - first);
   std::array<Vector, bands_in_a_job> positions;
-  placer_.place(first, std::span(positions).first(count));
-  gains_.aim(first, std::span(positions).first(count), scene_->rig->panner(scene_->panner),
-             scene_->placement, keep_);
+  const Panner* panner = &scene_->rig->panner(scene_->panner);
+  if (curve_placer_.in_use()) {
+    curve_placer_.set_stage(*scene_);
+    panner = &curve_placer_.panner();
+    for (int index = 0; index < count; ++index)
+      positions[index] = curve_placer_.position(first + index);
+  } else {
+    placer_.place(first, std::span(positions).first(count));
+  }
+  gains_.aim(first, std::span(positions).first(count), *panner, scene_->placement, keep_);
   if (run + 1 == jobs_[panning]) gains_.end_frame();
 }
 
@@ -83,11 +94,20 @@ void Scatter::mix_into(int channel) {
   });
 }
 
+Vector Scatter::shown_position(int band) {
+  if (curve_placer_.in_use()) return curve_placer_.position(band);
+  if (pattern_ != Pattern::stereo) return placer_.to_room(placer_.in_pattern(band));
+  return placer_.to_room(
+      placer_.in_image(bands_.mean(image_.shares(0), band) - bands_.mean(image_.shares(1), band)));
+}
+
 // With more bands than dots, each dot stands for a run of them.
 void Scatter::show_dots() {
   constexpr double pictures_a_second = 25;
   frames_until_shown_ = static_cast<int>(std::lround(rate_ / (pictures_a_second * framing_.hop)));
   kernels.follow_power(spectrum_, 0, heard_.data());
+  if (curve_placer_.in_use()) curve_placer_.set_stage(*scene_);
+  curve_placer_.show();
   const auto count = static_cast<int>(shown_.size());
   for (int dot = 0; dot < count; ++dot) {
     const int first = dot * bands_.count() / count;
@@ -96,11 +116,7 @@ void Scatter::show_dots() {
     for (int band = first; band < end; ++band) {
       energy += bands_.mean(heard_.data(), band) * bands_.width(band);
     }
-    const int middle = (first + end) / 2;
-    const Vector point = placer_.to_room(
-        pattern_ != Pattern::stereo ? placer_.in_pattern(middle)
-                                    : placer_.in_image(bands_.mean(image_.shares(0), middle) -
-                                                       bands_.mean(image_.shares(1), middle)));
+    const Vector point = shown_position((first + end) / 2);
     ShownDot& shown = shown_[dot];
     shown.x.set(static_cast<float>(point.x));
     shown.y.set(static_cast<float>(point.y));

@@ -12,11 +12,12 @@
 namespace rotunda {
 namespace {
 
-constexpr std::array<std::string_view, 4> replayed_parts{"source", "group", "modulator", "room"};
+constexpr std::array<std::string_view, 5> replayed_parts{"source", "group", "modulator", "room",
+                                                         "automix"};
 
 // Sources, groups and modulators that the take lacks stay as they are.
 Value with_start_of_take(Value show, const Value& start) {
-  show.edit("room") = start["room"];
+  for (const char* part : {"room", "automix"}) show.edit(part) = start[part];
   for (const char* part : {"source", "group", "modulator"}) {
     for (const auto& [key, member] : start[part].members()) show.edit(part).edit(key) = member;
   }

@@ -7,6 +7,7 @@ import { SourceBadge } from "../controls/source-badge";
 import { GroupRow } from "../groups/membership";
 import { Holder } from "../people/hold-note";
 import type { SourceInput } from "../protocol/show.generated";
+import { isPanPattern } from "../protocol/templates";
 import { toggle } from "../state/actions";
 import { setValue } from "../state/edits";
 import { heldByOther } from "../state/holds";
@@ -23,6 +24,7 @@ function summary(address: string): string {
   if (input?.type !== "jack" && !input?.playing) return "paused";
   if (shape && shape !== "none") return read(`${address}/motion/paused`) ? "still" : shape;
   if (read(`${address}/node/split/type`) === "ambience") return "upmix";
+  if (isPanPattern(read(`${address}/node/out/pattern`))) return "unmask";
   if (read(`${address}/node/out/type`) === "scatter") return "spectral";
   return input.type === "jack" ? `in ${input.channels.join(", ")}` : input.type;
 }

@@ -13,6 +13,11 @@ export function startingNodes(template: unknown): object | undefined {
   return template === "spectral" ? { out: { preset: "spiral" } } : undefined;
 }
 
+/** Whether a `scatter` pattern pans its bands about the source, in place of using the whole room. */
+export function isPanPattern(pattern: unknown): boolean {
+  return pattern === "unmask" || pattern === "curve";
+}
+
 function signatureOf(nodes: Record<string, SourceNode> | undefined): string {
   const parts = Object.entries(nodes ?? {}).map(([name, node]) => `${name}:${node.type}`);
   return parts.sort().join(" ");
@@ -24,6 +29,10 @@ export function templateOf(
   saved: Record<string, { node: Record<string, SourceNode> }> = {},
 ): string {
   const signature = signatureOf(nodes);
+  // The same node as `spectral`, told apart by what it does.
+  const out = nodes?.out;
+  const pans = out?.type === "scatter" && isPanPattern(out.pattern);
+  if (pans && signature === "out:scatter") return "unmask";
   const match = Object.entries(saved).find(([, { node }]) => signatureOf(node) === signature);
   // An upmix's filters may be combs or all-passes, so it has no one signature.
   const isUpmix = nodes?.split?.type === "ambience" && Object.keys(nodes).length === 13;

@@ -3,7 +3,7 @@ import { clamp } from "../protocol/space";
 import { bandingOf } from "../state/banding";
 import { read, schema } from "../state/show";
 import type { NodeName, Table } from "./choices";
-import { isDrawn } from "./live";
+import { isDrawn, isPanned } from "./live";
 import type { Axis } from "./placing";
 import { keyIn } from "./tables";
 
@@ -98,5 +98,6 @@ export function routeLane(node: NodeName): Lane {
 
 /** Whether a pattern fills the lane, so that it can be watched but not drawn in. */
 export function isWatched(lane: Lane): boolean {
+  if (lane.axis === 2) return isPanned(lane.node);
   return (lane.axis === 0 || lane.axis === 1) && !isDrawn(lane.node);
 }

@@ -3,6 +3,7 @@ import { bandOfDot, stretchedEntry } from "../protocol/bands";
 import type { Dot, NodeDots } from "../protocol/meter-frame";
 import type { Speaker } from "../protocol/show.generated";
 import { blend, type Vector } from "../protocol/space";
+import { isPanPattern } from "../protocol/templates";
 import { bandingOf } from "../state/banding";
 import { dotsOf, meters } from "../state/meters";
 import { findSource, read, status } from "../state/show";
@@ -19,6 +20,10 @@ export const rigBox = computed(() => {
 
 export function isDrawn(node: NodeName): boolean {
   return read(`${node.address}/pattern`) === "table";
+}
+
+export function isPanned(node: NodeName): boolean {
+  return isPanPattern(read(`${node.address}/pattern`));
 }
 
 /** Without JACK the engine stands still, and what it last reported is out of date. */

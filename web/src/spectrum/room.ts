@@ -15,7 +15,7 @@ import { notify } from "../state/notices";
 import { findSource, read, rigRadius } from "../state/show";
 import { type NodeName, scatter } from "./choices";
 import { dragBand } from "./drag-band";
-import { foreseenDots, isDrawn, placingOf, reportedDots } from "./live";
+import { foreseenDots, isDrawn, isPanned, placingOf, reportedDots } from "./live";
 
 /** The dots that fingers hold. */
 const held = new Set<number>();
@@ -61,7 +61,7 @@ function drawBands(context: CanvasRenderingContext2D, node: NodeName): void {
 /** The source itself, on which the bands close in as `amount` falls. */
 function drawHome(context: CanvasRenderingContext2D, node: NodeName): void {
   const { home, amount } = placingOf(node);
-  context.globalAlpha = Math.min(1, 4 * (1 - amount));
+  context.globalAlpha = isPanned(node) ? 1 : Math.min(1, 4 * (1 - amount));
   context.lineWidth = 2;
   context.strokeStyle = findSource(node.source)?.color ?? colors.text;
   strokeCircle(context, toScreen(projection.value, home), 15);

@@ -4,8 +4,9 @@ import { Explained } from "../controls/control";
 import { Section } from "../controls/section";
 import { labelFor } from "../controls/wording";
 import { findParameter, type Group, pickParameters } from "../protocol/schema";
+import { isPanPattern } from "../protocol/templates";
 import { setValue } from "../state/edits";
-import { read } from "../state/show";
+import { read, schema } from "../state/show";
 import { editedTable, tables } from "./choices";
 import { Modulators } from "./modulator";
 import { applyPreset, copyTable, keyIn, otherTable } from "./tables";
@@ -45,8 +46,9 @@ function Pattern({ node, group }: Props): VNode {
   const inlets = findParameter(group, "in");
   const address = `${node}/pattern`;
   const parameters = [
-    ...pickParameters(group, ["amount", "spin"]),
-    ...group.parameters.filter(({ when }) => when?.key === "pattern"),
+    ...pickParameters(group, isPanPattern(read(address)) ? ["amount"] : ["amount", "spin"]),
+    // The lanes already show the live curve.
+    ...group.parameters.filter(({ key, when }) => when?.key === "pattern" && key !== "live_pan"),
     ...pickParameters(group, ["bands", "scale", "fft", "overlap"]),
   ];
   return (
@@ -72,6 +74,17 @@ export function ScatterSections({ node, group }: Props): VNode {
     <>
       <Pattern node={node} group={group} />
       <div>
+        {isPanPattern(read(`${node}/pattern`)) && (
+          <Section
+            title="Unmasking, for all sources"
+            address="/automix"
+            parameters={pickParameters(schema.value?.groups.automix, [
+              "amount",
+              "freeze",
+              "compare",
+            ])}
+          />
+        )}
         <Presets node={node} group={group} />
         <Section
           title="Time"

@@ -30,12 +30,12 @@ bool HistoryStep::is_empty() const {
   });
 }
 
-History::History(Editor& editor, Saver& saver, Clock clock)
+EditHistory::EditHistory(Editor& editor, Saver& saver, Clock clock)
     : editor_(editor), saver_(saver), clock_(std::move(clock)) {
   editor.watch(*this);
 }
 
-void History::follow(const DraftedEdit& edit) {
+void EditHistory::follow(const DraftedEdit& edit) {
   const EditNote& note = edit.note;
   const bool reopens = note.kind == EditNote::Kind::open && journey_ && journey_->step.displaced &&
                        note.series == journey_->step.series;
@@ -58,7 +58,7 @@ void History::follow(const DraftedEdit& edit) {
   }
 }
 
-void History::record(const DraftedEdit& edit) {
+void EditHistory::record(const DraftedEdit& edit) {
   const EditNote& note = edit.note;
   Patch patch = compare_shows(edit.before, edit.after);
   if (patch.empty() && note.series == 0) return;
@@ -98,8 +98,8 @@ void History::record(const DraftedEdit& edit) {
 }
 
 // A step that grows keeps its place, so a long fade or drag never buries what was done meanwhile.
-HistoryStep* History::step_to_extend(const DraftedEdit& edit, const Patch& patch,
-                                     StreamFinder::Time now) {
+HistoryStep* EditHistory::step_to_extend(const DraftedEdit& edit, const Patch& patch,
+                                         StreamFinder::Time now) {
   constexpr auto longest_pause = std::chrono::milliseconds(500);
   const EditNote& note = edit.note;
   const std::string sender = "from " + edit.actor.id;
@@ -118,7 +118,7 @@ HistoryStep* History::step_to_extend(const DraftedEdit& edit, const Patch& patch
 }
 
 // The newest step is kept, however large it is.
-void History::add(Steps& list, HistoryStep step) {
+void EditHistory::add(Steps& list, HistoryStep step) {
   step.bytes = step.displaced ? weigh_value(step.displaced->show) +
                                     weigh_value(step.displaced->filing.saved_show)
                               : weigh_patch(step.patch);
@@ -129,7 +129,7 @@ void History::add(Steps& list, HistoryStep step) {
   }
 }
 
-std::size_t History::bytes() const {
+std::size_t EditHistory::bytes() const {
   std::size_t total = 0;
   for (const Steps* list : {&done_, &undone_}) {
     for (const HistoryStep& step : *list) total += step.bytes;
@@ -137,14 +137,14 @@ std::size_t History::bytes() const {
   return total;
 }
 
-std::string History::next_label(Way way) const {
+std::string EditHistory::next_label(Way way) const {
   const Steps& list = way == Way::undo ? done_ : undone_;
   const auto next =
       std::find_if_not(list.rbegin(), list.rend(), std::mem_fn(&HistoryStep::is_empty));
   return next == list.rend() ? "" : next->label;
 }
 
-void History::report(Value& readings) const {
+void EditHistory::report(Value& readings) const {
   readings.edit("status").edit("undo") = next_label(Way::undo);
   readings.edit("status").edit("redo") = next_label(Way::redo);
 }

@@ -35,7 +35,7 @@ struct HistoryStep {
 
 // The engineers' edits, in one list for them all. It carries out /show/undo and /show/redo, and
 // reports /status/undo and /status/redo. Control thread.
-class History : public EditWatcher {
+class EditHistory : public EditWatcher {
  public:
   enum class Way { undo, redo };
   // {"label": ..., "restored": [the addresses of members that came back]}
@@ -46,7 +46,7 @@ class History : public EditWatcher {
   static constexpr std::size_t most_bytes = std::size_t{64} << 20;
 
   // It must watch before whatever gives the saver a newly opened show.
-  History(Editor& editor, Saver& saver, Clock clock = std::chrono::steady_clock::now);
+  EditHistory(Editor& editor, Saver& saver, Clock clock = std::chrono::steady_clock::now);
 
   // Takes back the latest step, or else the one made with this gesture.
   void travel(Way way, const std::string& gesture, const Actor& actor, const Answer& answer);

@@ -10,7 +10,9 @@
 namespace rotunda {
 namespace {
 
-std::string verb_of_way(History::Way way) { return way == History::Way::undo ? "undo" : "redo"; }
+std::string verb_of_way(EditHistory::Way way) {
+  return way == EditHistory::Way::undo ? "undo" : "redo";
+}
 
 bool displaces_show(const HistoryStep& step) { return step.displaced.has_value(); }
 
@@ -39,7 +41,7 @@ Editor::Rewrite rewrite_for(const HistoryStep& step) {
 
 }  // namespace
 
-void History::check(const DraftedEdit& edit) {
+void EditHistory::check(const DraftedEdit& edit) {
   for (const Change& action : edit.actions) {
     for (const Way way : {Way::undo, Way::redo}) {
       if (action.address != "/show/" + verb_of_way(way) || !next_label(way).empty()) continue;
@@ -48,8 +50,8 @@ void History::check(const DraftedEdit& edit) {
   }
 }
 
-void History::travel(Way way, const std::string& gesture, const Actor& actor,
-                     const Answer& answer) {
+void EditHistory::travel(Way way, const std::string& gesture, const Actor& actor,
+                         const Answer& answer) {
   const std::string address = "/show/" + verb_of_way(way);
   try {
     if (actor.role != Role::engineer) {
@@ -77,7 +79,7 @@ void History::travel(Way way, const std::string& gesture, const Actor& actor,
                    .series = step.series});
 }
 
-History::Journey History::set_out(Way way, const std::string& gesture) {
+EditHistory::Journey EditHistory::set_out(Way way, const std::string& gesture) {
   Steps& list = steps(way);
   const auto found = std::find_if(list.rbegin(), list.rend(), [&](const HistoryStep& step) {
     return !step.is_empty() && (gesture.empty() || step.gesture == gesture);
@@ -102,7 +104,7 @@ History::Journey History::set_out(Way way, const std::string& gesture) {
   return journey;
 }
 
-void History::arrive(const DraftedEdit& edit) {
+void EditHistory::arrive(const DraftedEdit& edit) {
   const HistoryStep& step = journey_->step;
   HistoryStep opposite{.label = step.label, .gesture = step.gesture, .has_label = true};
   if (step.displaced) {
@@ -120,7 +122,7 @@ void History::arrive(const DraftedEdit& edit) {
 
 // A step that fails goes behind the same show's others, so that it cannot block them, and has one
 // more try. A displaced show keeps its place, as the older steps belong to it.
-void History::turn_back(Journey journey) {
+void EditHistory::turn_back(Journey journey) {
   if (std::exchange(journey.step.has_failed, true) && !journey.step.displaced) return;
   Steps& list = steps(journey.way);
   std::size_t place = std::min(journey.place, list.size());

@@ -15,7 +15,8 @@ const std::string& show_name_param(const Value& params) {
 
 }  // namespace
 
-ShowKeeping::ShowKeeping(Services& services, Saver& saver, EventLoop& loop, History::Clock clock)
+ShowKeeping::ShowKeeping(Services& services, Saver& saver, EventLoop& loop,
+                         EditHistory::Clock clock)
     : saver_(saver),
       history_(services.editor, saver, std::move(clock)),
       opener_(services.editor, saver, loop),
@@ -23,15 +24,15 @@ ShowKeeping::ShowKeeping(Services& services, Saver& saver, EventLoop& loop, Hist
   const auto offer = [&](const char* name, auto... method) {
     services.methods.push_back({name, std::bind_front(method...), Role::engineer});
   };
-  offer("undo", &ShowKeeping::travel, this, History::Way::undo);
-  offer("redo", &ShowKeeping::travel, this, History::Way::redo);
+  offer("undo", &ShowKeeping::travel, this, EditHistory::Way::undo);
+  offer("redo", &ShowKeeping::travel, this, EditHistory::Way::redo);
   offer("shows", &ShowKeeping::list, this);
   offer("check_show", &ShowKeeping::check, this);
   offer("save_show", &ShowKeeping::save_as, this);
   offer("download_show", &ShowKeeping::download, this);
 }
 
-void ShowKeeping::travel(History::Way way, const MethodCall& call) {
+void ShowKeeping::travel(EditHistory::Way way, const MethodCall& call) {
   history_.travel(way, read_edit_note(call.params).gesture, *call.client.actor,
                   [reply = call.reply](const Value& result, const Outcome& fault) {
                     fault ? reply(to_rpc_error(*fault)) : reply(result);

@@ -13,9 +13,9 @@ namespace rotunda {
 class ShowKeeping {
  public:
   ShowKeeping(Services& services, Saver& saver, EventLoop& loop,
-              History::Clock clock = std::chrono::steady_clock::now);
+              EditHistory::Clock clock = std::chrono::steady_clock::now);
 
-  const History& history() const { return history_; }
+  const EditHistory& history() const { return history_; }
 
  private:
   struct Download {
@@ -24,7 +24,7 @@ class ShowKeeping {
     std::string text;
   };
 
-  void travel(History::Way way, const MethodCall& call);
+  void travel(EditHistory::Way way, const MethodCall& call);
   void list(const MethodCall& call);
   void check(const MethodCall& call);
   void save_as(const MethodCall& call);
@@ -37,7 +37,7 @@ class ShowKeeping {
                 std::function<Value(Value)> then = {});
 
   Saver& saver_;
-  History history_;
+  EditHistory history_;
   Opener opener_;
   std::deque<Download> downloads_;  // those with pieces still to be fetched
   int last_download_ = 0;

@@ -55,7 +55,7 @@ test("another show is opened, and undone from OSC, with no click", async (t) => 
 });
 
 test("a GO is one step, and undoing it ends its fade", async (t) => {
-  const changes = [{ address: "/source/1/gain", value: -40 }];
+  const changes = [{ address: "/source/1/gain", value: -40, fade: true }];
   const show = { source: { 1: {} }, cue: { 1: { fade: 60, changes } } };
   const client = await logIn(t, await startServer(t, await reserveJack(t), { show }));
   await client.set("/cue/go");

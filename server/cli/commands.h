@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <stdexcept>
@@ -53,6 +54,30 @@ struct BenchOptions {
   int block = 128;  // frames
 };
 
+struct MultitrackOptions {
+  std::filesystem::path show = {};         // or a folder of stems
+  std::optional<std::string> layout = {};  // for a folder; else `stereo`
+  std::optional<double> seconds = {};      // else until the files have ended
+};
+
+// Each `format` is table or json.
+struct AutomixCommandOptions {
+  MultitrackOptions input = {};
+  std::filesystem::path output = {};
+  std::string method = "refine";
+  std::uint32_t seed = 1;
+  std::vector<std::string> pins = {};  // sources' numbers or names
+  std::string format = "table";
+};
+
+struct AnalyzeOptions {
+  MultitrackOptions input = {};
+  bool even_pans = false;
+  std::string format = "table";
+};
+
+void automix(const AutomixCommandOptions& options);
+void analyze(const AnalyzeOptions& options);
 void render(RenderOptions options);
 void bench(const BenchOptions& options);
 void check(const std::filesystem::path& show_file);

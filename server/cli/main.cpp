@@ -2,34 +2,16 @@
 
 #include <CLI/CLI.hpp>
 #include <cstdio>
-#include <functional>
 #include <map>
 
+#include "cli/automix_flags.h"
 #include "cli/commands.h"
 #include "cli/serve.h"
+#include "cli/subcommand.h"
 #include "protocol/text.h"
 
 namespace rotunda {
 namespace {
-
-enum ExitStatus { succeeded = 0, failed = 1, wrongly_called = 2 };
-
-struct Subcommand {
-  CLI::App* parser;
-  std::function<int()> run;
-};
-
-// CLI::Range lets NaN through.
-CLI::Validator between(double least, double most) {
-  const std::string range = fmt::format("{} to {}", least, most);
-  const auto find_fault = [=](const std::string& text) {
-    char* end = nullptr;
-    const double number = std::strtod(text.c_str(), &end);
-    const bool valid = !text.empty() && *end == '\0' && number >= least && number <= most;
-    return valid ? "" : fmt::format("{} is not a number from {}", quote(text), range);
-  };
-  return {find_fault, range};
-}
 
 void add_show(CLI::App& parser, std::filesystem::path& show) {
   parser.add_option("SHOW", show, "The show file")->required()->type_name("");
@@ -229,9 +211,9 @@ int run_program(int count, char** arguments) {
   CLI::App program("A spatial-audio server for live shows.", "rotunda");
   program.set_version_flag("--version", "rotunda " ROTUNDA_VERSION);
   program.require_subcommand(0, 1);
-  const std::vector<Subcommand> subcommands = {add_serve(program),  add_render(program),
-                                               add_bench(program),  add_check(program),
-                                               add_layout(program), add_schema(program)};
+  const std::vector<Subcommand> subcommands = {
+      add_serve(program), add_render(program), add_automix(program), add_analyze(program),
+      add_bench(program), add_check(program),  add_layout(program),  add_schema(program)};
   try {
     program.parse(count, arguments);
   } catch (const CLI::Success& request) {

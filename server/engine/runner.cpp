@@ -79,6 +79,8 @@ void Runner::run_buses(Slice slice) {
   for (const auto& part : shared_.sections) part.section->add_field(slice);
   for (const auto& part : shared_.sections) part.section->hear_field(slice);
   kernels.mix(plan_->point_sends, step_, speakers, slice);
+  for (const Plan::Timetable& timetable : plan_->timetables)
+    timetable.bus->run_points(speakers, slice);
   shared_.gather_solos(slice);
   for (const auto& part : shared_.sections) part.section->hear_all(slice);
   shared_.outputs.run(shared_.buses, slice);

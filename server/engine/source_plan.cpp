@@ -53,6 +53,8 @@ bool advance_fades(SourcePlan& plan, int fade_steps) {
 
 void SourcePlan::adopt(int steps) {
   adopted = fading = true;
+  const NodePlan* input = find("");
+  live->source.set_graph(latency, input ? &input->live->node->playhead : nullptr);
   for (NodePlan& each : nodes) {
     for (InletPlan& inlet : each.inlets) {
       for (const WirePlan& wire : inlet.wires) {

@@ -5,6 +5,7 @@
 
 #include "dsp/kernels.h"
 #include "mix/spectral_bus.h"
+#include "space/vector.h"
 
 namespace rotunda {
 
@@ -15,6 +16,12 @@ struct AutomixControls {
   float amount = 1;
   bool freeze = false;
   bool compare = false;
+};
+
+// Who wears the headphones, for emitters that sound different from there. It is not eased.
+struct HeadphoneListener {
+  bool present = false;
+  Vector position;
 };
 
 // The signals that all sources share. They stay in place for the engine's life.
@@ -39,6 +46,7 @@ class Buses {
   int ambisonic_order = 0;           // constant; above 0 only in a render of that bus
 
   AutomixControls automix;
+  HeadphoneListener listener;
 
  private:
   std::map<Framing, std::weak_ptr<SpectralBus>> spectral_;

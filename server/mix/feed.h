@@ -34,11 +34,19 @@ struct Feed {
     return from + (placement.position - from) * done;
   }
 
+  // Metres from a listener within which it keeps its full level.
+  double reach(double rig_radius) const {
+    return listener_reach > 0 ? listener_reach : plateau.radius(rig_radius);
+  }
+
   // ---- Constant.
 
   // A point can be rendered for any listener from this alone. Other emitters, such as a scatter,
   // reach listeners through the speakers, and give their input here for the room and for solo.
   bool is_point = false;
+  // A point that faces somewhere gives these to the headphones and to AmbiX, in place of `direct`.
+  const Signal* to_listener = nullptr;
+  const Signal* to_centre = nullptr;
   // Sections stagger their work on emitters by this. It follows from the show alone, and not from
   // the order of edits, so that a take's render works things out on the same steps.
   int turn = 0;
@@ -61,6 +69,7 @@ struct Feed {
   float reverb = 0;   // linear, and not eased
   bool solo = false;
   Plateau plateau;
+  double listener_reach = 0;  // metres; above 0 it stands in for the plateau, but not in the room
 
   // ---- Control thread.
 

@@ -2,8 +2,8 @@
 
 namespace rotunda {
 
-void SpectralBus::reserve(int channels) {
-  for (auto& channel : std::span(channels_).first(channels)) {
+void SpectralBus::reserve(Layer& layer, int channels) {
+  for (auto& channel : std::span(layer.channels).first(channels)) {
     if (!channel) channel = std::make_unique<Channel>(framing_);
   }
 }
@@ -30,8 +30,13 @@ void SpectralBus::step(std::int64_t step, std::span<FrameWorker* const> workers)
     for (; budget > 0 && worker->done_ < worker->jobs_; --budget) worker->work(worker->done_++);
   }
   // Any budget that is left means that every source has been added in.
-  for (int index = 0; budget > 0 && touched_ > 0; ++index) {
-    Channel& channel = *channels_[index];
+  finish(field_, budget);
+  finish(points_, budget);
+}
+
+void SpectralBus::finish(Layer& layer, int& budget) {
+  for (int index = 0; budget > 0 && touched_ > 0 && index < layer.count; ++index) {
+    Channel& channel = *layer.channels[index];
     if (!channel.touched) continue;
     synthesise(channel.sum, channel.future);
     channel.sum.clear();
@@ -43,17 +48,17 @@ void SpectralBus::step(std::int64_t step, std::span<FrameWorker* const> workers)
   }
 }
 
-Spectrum& SpectralBus::speaker(int channel) {
-  Channel& found = *channels_[channel];
+Spectrum& SpectralBus::touch(Layer& layer, int channel) {
+  Channel& found = *layer.channels[channel];
   touched_ += found.touched ? 0 : 1;
   found.touched = true;
-  channel_count_ = std::max(channel_count_, channel + 1);
+  layer.count = std::max(layer.count, channel + 1);
   return found.sum;
 }
 
-void SpectralBus::run(Signal* speakers, Slice slice) {
-  for (int index = 0; index < channel_count_; ++index) {
-    Channel& channel = *channels_[index];
+void SpectralBus::run(Layer& layer, Signal* speakers, Slice slice) {
+  for (int index = 0; index < layer.count; ++index) {
+    Channel& channel = *layer.channels[index];
     if (step_ * step_frames < channel.sounds_until) drain(channel.future, speakers[index], slice);
   }
 }

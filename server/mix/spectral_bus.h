@@ -31,14 +31,17 @@ class SpectralBus {
   const Framing& framing() const { return framing_; }
 
   // Control thread, before any rig with this many channels is played.
-  void reserve(int channels);
+  void reserve(int channels) { reserve(field_, channels); }
+  void reserve_points(int channels) { reserve(points_, channels); }
 
   // ---- Audio thread.
 
   // Does this step's share of the jobs.
   void step(std::int64_t step, std::span<FrameWorker* const> workers);
   // Adds what the speakers' spectra have become to the time bus.
-  void run(Signal* speakers, Slice slice);
+  void run(Signal* speakers, Slice slice) { run(field_, speakers, slice); }
+  // The same for what listeners hear directly, and so must not hear from the speakers too.
+  void run_points(Signal* speakers, Slice slice) { run(points_, speakers, slice); }
 
   // For workers: when their inlets and outlets run, and in their jobs.
   void remember(FrameRing& past, const Signal& in, Slice slice) const {
@@ -54,7 +57,9 @@ class SpectralBus {
   void synthesise(const Spectrum& in, FrameRing& future) {
     stft_.synthesise(in, frame_end_, future);
   }
-  Spectrum& speaker(int channel);  // to add to
+  // To add to: for `run`, and for `run_points`.
+  Spectrum& speaker(int channel) { return touch(field_, channel); }
+  Spectrum& point_speaker(int channel) { return touch(points_, channel); }
   std::int64_t frame_end() const { return frame_end_; }
   float power_scale() const { return stft_.power_scale(); }
 
@@ -68,15 +73,25 @@ class SpectralBus {
     std::int64_t sounds_until = 0;  // frame
   };
 
+  struct Layer {
+    int count = 0;  // up to the highest channel ever touched
+    std::array<std::unique_ptr<Channel>, most_speakers> channels;
+  };
+
+  void reserve(Layer& layer, int channels);
+  Spectrum& touch(Layer& layer, int channel);
+  void finish(Layer& layer, int& budget);
+  void run(Layer& layer, Signal* speakers, Slice slice);
+
   Framing framing_;
   Stft stft_;
   std::int64_t step_ = 0;
   std::int64_t frame_end_ = 0;
-  int channel_count_ = 0;  // up to the highest ever touched
-  int touched_ = 0;        // channels that wait for their inverse FFT
-  int expected_ = 0;       // how many there were in the last frame
+  int touched_ = 0;   // channels that wait for their inverse FFT
+  int expected_ = 0;  // how many there were in the last frame
   int synthesised_ = 0;
-  std::array<std::unique_ptr<Channel>, most_speakers> channels_;
+  Layer field_;
+  Layer points_;
 };
 
 }  // namespace rotunda

@@ -95,7 +95,8 @@ int FilePlayer::step(const Scene& /*scene*/) {
   for (Signal& signal : signals_)
     std::fill(signal.data() + frames, signal.data() + step_frames, 0.0F);
   const std::int64_t played = ended_ ? pass_start(1) : stream_->position() - pass_start(pass_);
-  reported_frame_.store(seek_frame_.value_or(played), std::memory_order_relaxed);
+  playhead = seek_frame_.value_or(played);
+  reported_frame_.store(playhead, std::memory_order_relaxed);
   return silent && !seeking ? until_woken : 1;
 }
 

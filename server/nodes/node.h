@@ -94,6 +94,7 @@ class Node {
   bool remembers = true;  // false if it has no state that a sudden start would leave a click in
   int tail = 0;           // frames for which an emitter sounds on after its inlets fall silent
   int state_numbers = 0;  // the most that `keep_state` saves; set by the constructor
+  std::int64_t playhead = -1;  // a file input's: frames into its list, at the end of this step
   // For a node that works on spectra: whose timetable its frames are on.
   std::shared_ptr<SpectralBus> spectral_bus;
   FrameWorker* frame_worker = nullptr;

@@ -19,6 +19,7 @@
   EACH(ambience)                 \
   EACH(bed)                      \
   EACH(scatter)                  \
+  EACH(radiate)                  \
   EACH(bands)
 
 namespace rotunda {

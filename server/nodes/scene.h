@@ -55,7 +55,9 @@ struct Scene {
   bool doppler = false;
   bool precedence = false;
   bool solo = false;
-  float fader = 1;  // `level` as it would be with no mute, and not eased
+  int latency = 0;                         // frames from the input to the speakers
+  const std::int64_t* playhead = nullptr;  // the input's, which is always up to date
+  float fader = 1;                         // `level` as it would be with no mute, and not eased
 };
 
 }  // namespace rotunda

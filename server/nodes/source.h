@@ -19,6 +19,11 @@ class Source {
 
   void configure(const Settings& settings, int steps);
   void configure_motion(const Settings& settings, std::int64_t step);
+  // With each new graph. `playhead` is its input's, or null once the source is deleted.
+  void set_graph(int latency, const std::int64_t* playhead) {
+    scene_.latency = latency;
+    scene_.playhead = playhead;
+  }
   void restart_motion(std::int64_t step);
   // For what changes on this step, in place of its own glide.
   void glide_once(double milliseconds, std::int64_t step);

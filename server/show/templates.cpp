@@ -23,6 +23,7 @@ constexpr std::array all_templates = std::to_array<Template>({
                    "right": {"type": "place", "in": ["width.2"], "offset": [-30, 0]}})"},
     {"upmix", {}},
     {"spectral", R"({"out": {"type": "scatter"}})"},
+    {"directional", R"({"out": {"type": "radiate"}})"},
     {"ambisonic", R"({"out": {"type": "bed"}})"},
     {"unmask", R"({"out": {"type": "scatter", "pattern": "unmask", "bands": 128}})"},
 });

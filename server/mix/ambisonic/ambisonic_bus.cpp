@@ -23,11 +23,11 @@ void aim_at_harmonics(PannedSend& panned, Vector place, double spread, float gai
 struct AmbisonicVoice {
   void step(const Feed& feed, std::int64_t step, double radius, int order) {
     const Vector position = feed.position_at(step);
-    const double ratio = distance_ratio(position, feed.plateau.radius(radius));
+    const double ratio = distance_ratio(position, feed.reach(radius));
     const float loss = distance_loss(ratio, feed.rolloff);
     aim_at_harmonics(panned, position * (1 / radius), feed.placement.spread, loss, order);
     if (std::exchange(jumps, feed.jumps) != feed.jumps) panned.glide(feed.jump_steps);
-    panned.send.signal = feed.direct;
+    panned.send.signal = feed.to_centre ? feed.to_centre : feed.direct;
     if (std::exchange(fresh, false)) panned.ramp(step, 0, feed.level);
     panned.ramp(step, 1, feed.level);
   }

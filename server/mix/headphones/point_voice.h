@@ -33,13 +33,13 @@ class HeadphonePoint {
     if (std::exchange(jumps_, feed_.jumps) != feed_.jumps) {
       voice_.jump((feed_.jump_steps + 1) / ear_hop_steps);
     }
-    const double reach = feed_.plateau.radius(radius);
+    const double reach = feed_.reach(radius);
     voice_.render({feed_.position_at(step), feed_.placement.spread, reach, feed_.rolloff}, step,
                   hearing, bus);
   }
 
   void hear(std::int64_t step, Slice slice) {
-    voice_.input.write(*feed_.direct, gain_, step, slice);
+    voice_.input.write(feed_.to_listener ? *feed_.to_listener : *feed_.direct, gain_, step, slice);
   }
 
  private:

@@ -32,6 +32,8 @@ void HeadphoneRenderer::configure(const Settings& settings, int steps) {
   constexpr const auto& table = headphone_parameters;
   mode_ = settings.choice<HeadphoneMode>({table, "mode"});
   if (mode_ != HeadphoneMode::off) modelled_ = mode_ == HeadphoneMode::model;
+  buses_.listener = {running_ || mode_ != HeadphoneMode::off,
+                     vector_of(settings.list({table, "xyz"}))};
   if (!running_) steps = 0;
   level_.aim(level_of<headphone_parameters>(settings), steps);
   head_width_.aim(static_cast<float>(settings.number({table, "head_width"})), steps);
@@ -48,6 +50,7 @@ void HeadphoneRenderer::step(std::int64_t step) {
   step_ = step;
   if (on) closed_at_ = step + 2 * switch_steps_;
   running_ = on || (running_ && (step < closed_at_ || sounding()));
+  buses_.listener.present = running_;
   if (!running_) return;
 
   const bool solo =

@@ -8,6 +8,8 @@ namespace rotunda {
 enum class Facing { fixed, motion, listener, centre };
 enum class PathClock { file, free };
 
+inline constexpr double lowest_eta = 1;
+inline constexpr double highest_eta = 10;
 inline constexpr int most_path_entries = 4096;
 
 // Values that are added to another as time passes.
@@ -53,8 +55,8 @@ inline constexpr std::array radiate_parameters = join(
          .help = "Lobes that narrow with frequency, a line of monopoles, or shapes at chosen "
                  "frequencies."},
         {.key = "eta",
-         .minimum = 1,
-         .maximum = 10,
+         .minimum = lowest_eta,
+         .maximum = highest_eta,
          .initial = 3,
          .when = "kind eta palette",
          .help = "Sharpness, of the lobes or of the palette's beam."},
@@ -133,7 +135,7 @@ inline constexpr std::array radiate_parameters = join(
         {.key = "width",
          .unit = "°",
          .maximum = 180,
-         .initial = 90,
+         .initial = 60,
          .advanced = true,
          .help = "On more than two speakers, the angle that a pan of 1 stands for."},
         {.key = "automix",

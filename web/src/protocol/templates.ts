@@ -5,6 +5,7 @@ const templates = new Map([
   ["out:place", "point"],
   ["left:place right:place width:midside", "stereo"],
   ["out:scatter", "spectral"],
+  ["out:radiate", "directional"],
   ["out:bed", "ambisonic"],
 ]);
 

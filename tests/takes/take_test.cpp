@@ -85,6 +85,13 @@ const std::vector<TakeCase> take_cases{
       {"/automix/compare", "true"},
       {"/automix/compare", "false"},
       {"/automix/freeze", "true"}}},
+    {"Directivity",
+     R"("source": {"1": {"template": "directional", "xyz": [0, 1, 0], "node": {"out":
+                         {"spin": 0.4, "path_eta": [0, 5], "path_x": [0, 1], "path_duration": 2}}},
+                   "2": {"template": "directional", "motion": {"shape": "orbit"},
+                         "node": {"out": {"facing": "motion", "turn_rate": 30}}}})",
+     {{"/source/2/node/out/azimuth", "120"}},
+     {{"/source/1/node/out/restart", "1"}, {"/source/2/node/out/kind", R"("line")"}}},
     {"RoomAndHeadphones",
      R"("source": {"2": {"reverb": -6, "motion": {"shape": "orbit", "period": 4}}},
         "room": {"decay": 0.2, "size": [5, 7, 3]}, "headphones": {"mode": "model"})",

@@ -10,6 +10,7 @@
 #include "cli/serve_listeners.h"
 #include "cli/serve_mappings.h"
 #include "cli/serve_playback.h"
+#include "control/automix/automixer.h"
 #include "control/cues/conductor.h"
 #include "control/opening.h"
 #include "control/osc/memory.h"
@@ -148,6 +149,7 @@ class ShowServer {
     people_.stop();
     editor_.close();
     takes_.stop();
+    automixer_.stop();
     playback_.fade_out();
     loop_.every(50ms, [this, give_up = std::chrono::steady_clock::now() + 3s] {
       // A turn later than the fade's end, so that JACK has played its last period.
@@ -177,6 +179,7 @@ class ShowServer {
   Takes takes_;
   Services services_;
   ServedMappings mappings_{loop_, services_, playback_};
+  Automixer automixer_{loop_, services_, playback_.take_sound()};
   ShowKeeping show_keeping_;
   Listeners listeners_;
   People people_;

@@ -7,7 +7,9 @@
 
 namespace rotunda {
 
-enum class TapBus { inputs, outputs, headphones };
+// A port of `sources` is a source's number less 1, and gives the average of its input's channels.
+// `sides` is the main speakers' feeds folded into two: port 0 is the left, and 1 the right.
+enum class TapBus { inputs, outputs, headphones, sources, sides };
 
 // Keeps the last seconds of some of the engine's ports, by the engine's clock. The audio thread
 // writes over the oldest and never waits, so a reader may follow it, as a recording does, or look

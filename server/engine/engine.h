@@ -84,6 +84,10 @@ class Engine {
   // measured only while it is asked for, so it is empty for the first few tidyings.
   std::vector<float> spectrum(const std::string& address);
 
+  // How a source is placed now: for each of the frequencies, the power that reaches each output,
+  // before the source's gain.
+  std::vector<std::vector<float>> output_powers(int source, std::span<const double> hertz) const;
+
   // ---- Control thread, for recordings and takes. Each call keeps its place among the edits.
 
   // Those added together begin on the same frame.

@@ -35,6 +35,8 @@ class Runner {
                      std::size_t replays) const;
   void run_replays(const AudioBlock& block, int offset, Slice slice);
   void write_taps(const AudioBlock& block, int offset, Slice slice);
+  // A port of `sources` or `sides`, which it may mix in `scratch`.
+  const Signal& fold(TapBus bus, int port, Slice slice, Signal& scratch) const;
   void save_state(StateTransfer& transfer);
   void load_state(StateTransfer& transfer);
   void keep_modulators(StateList& state);

@@ -25,6 +25,13 @@ void Runner::run_replays(const AudioBlock& block, int offset, Slice slice) {
 void Runner::write_taps(const AudioBlock& block, int offset, Slice slice) {
   const Buses& buses = shared_.buses;
   for (const auto& tap : patch_->taps) {
+    if (tap->bus() == TapBus::sources || tap->bus() == TapBus::sides) {
+      Signal scratch;
+      tap->write(step_ * step_frames + slice.begin, slice.size(), [&](int port) {
+        return fold(tap->bus(), port, slice, scratch).data() + slice.begin;
+      });
+      continue;
+    }
     const std::span<const Signal> signals =
         tap->bus() == TapBus::headphones ? std::span<const Signal>(buses.phones)
                                          : std::span(buses.speakers).first(shared_.outputs.count());
@@ -34,6 +41,20 @@ void Runner::write_taps(const AudioBlock& block, int offset, Slice slice) {
       return (port < std::ssize(signals) ? signals[port] : silence).data() + slice.begin;
     });
   }
+}
+
+const Signal& Runner::fold(TapBus bus, int port, Slice slice, Signal& scratch) const {
+  scratch = {};
+  if (bus == TapBus::sides) {
+    for (const auto& [channel, gains] : plan_->sides)
+      kernels.add_scaled(shared_.buses.speakers[channel], {gains[port], 0}, scratch, slice);
+    return scratch;
+  }
+  const Node* node = plan_->source_inputs[port];
+  if (!node) return silence;
+  for (const Signal* outlet : node->outlets)
+    kernels.add_scaled(*outlet, {1 / static_cast<float>(node->outlets.size()), 0}, scratch, slice);
+  return scratch;
 }
 
 void Runner::save_state(StateTransfer& transfer) {

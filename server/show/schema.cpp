@@ -7,6 +7,7 @@
 #include "nodes/modulator.h"
 #include "nodes/node_type.h"
 #include "nodes/source.h"
+#include "show/automix_commands.h"
 #include "show/cues/parameters.h"
 #include "show/mapping_parameters.h"
 #include "show/query.h"
@@ -198,6 +199,8 @@ Group root_group() {
         std::ranges::find(root.groups, "take", &Group::key),
         {.key = type->key, .help = type->help, .parameters = table(type->parameters)});
   }
+  auto& automix = std::ranges::find(root.groups, "automix", &Group::key)->parameters;
+  automix.insert(automix.end(), automix_commands.begin(), automix_commands.end());
   return root;
 }
 

@@ -14,8 +14,7 @@ Automixer::Automixer(EventLoop& loop, Services& services, const TakeSound& sound
     : editor_(services.editor),
       hearing_(loop, sound),
       evidence_(loop, hearing_, sound),
-      run_(loop, editor_, hearing_),
-      live_switch_(editor_) {
+      run_(loop, editor_, hearing_) {
   editor_.watch(*this);
   const auto give_result = [this](const MethodCall& call) { call.reply(run_.result()); };
   const auto give_evidence = [this](const MethodCall& call) {
@@ -31,7 +30,6 @@ Automixer::Automixer(EventLoop& loop, Services& services, const TakeSound& sound
 void Automixer::follow(const DraftedEdit& edit) {
   if (edit.note.kind == EditNote::Kind::open) {
     run_.cancel("Another show was opened.");
-    live_switch_.forget();
     if (hearing_.listening()) {
       hearing_.stop();
       hearing_.prefer({}, edit.after);
@@ -45,7 +43,7 @@ void Automixer::follow(const DraftedEdit& edit) {
 }
 
 void Automixer::carry_out(const Change& command, const WhenDone& done) {
-  if (command.address == "/automix/live") return live_switch_.turn(read_on_or_off(command), done);
+  if (command.address == "/automix/live") return switch_live_unmasking(editor_, read_on_or_off(command), done);
   if (command.address == "/automix/run") {
     run_.start(read_run_request(command, editor_.show()));
     last_wanted_ = std::chrono::steady_clock::now();

@@ -28,7 +28,6 @@ class Automixer final : public EditWatcher {
   std::chrono::steady_clock::time_point last_wanted_;
   MixEvidence evidence_;
   AutomixRun run_;
-  LiveSwitch live_switch_;
 };
 
 }  // namespace rotunda

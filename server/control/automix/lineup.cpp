@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "dsp/grid.h"
+#include "dsp/decibels.h"
 #include "show/graph.h"
 
 namespace rotunda {

@@ -90,7 +90,8 @@ GainsAt gains_of_emitter(const StandingEmitter& emitter) {
     const std::string& pattern = values["pattern"].text();
     if (pattern != "curve" && pattern != "unmask") return gains_of_dots(emitter);
     const double depth = values["pinned"].boolean() ? 0 : values["amount"].number() * emitter.depth;
-    return gains_of_curve(emitter, pattern == "curve" ? values["pan"] : readings["live_pan"], depth);
+    return gains_of_curve(emitter, pattern == "curve" ? values["pan"] : readings["live_pan"],
+                          depth);
   }
   if (!type.footprint) return {};
   Gains fixed;

@@ -36,8 +36,8 @@ struct Plan {
   std::shared_ptr<const Rig> rig;
   std::vector<Side> sides;
   std::array<const Node*, most_sources> source_inputs = {};  // by number, less 1; or null
-  std::vector<int> ports;     // the JACK inputs in use
-  std::vector<Node*> inputs;  // those that have to be run
+  std::vector<int> ports;                                    // the JACK inputs in use
+  std::vector<Node*> inputs;                                 // those that have to be run
   std::vector<Entry> entries;
   std::vector<Timetable> timetables;
   std::vector<Probe> probes;

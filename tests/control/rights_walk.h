@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "control/automix/automixer.h"
 #include "protocol/text.h"
 #include "tests/control/company.h"
 
@@ -68,6 +69,7 @@ struct RightsWalk : Company {
   HttpResponse request(const Walker& walker, HttpRequest asked);
   void send_packet(const Walker& walker, std::string_view packet);
 
+  Automixer automixer{loop, services, {}};  // for its methods; nothing that needs sound gets by
   Turnstile turnstile;
   std::vector<Walker> walkers;  // the engineer first
   std::vector<Change> changes;

@@ -43,7 +43,8 @@ void Automixer::follow(const DraftedEdit& edit) {
 }
 
 void Automixer::carry_out(const Change& command, const WhenDone& done) {
-  if (command.address == "/automix/live") return switch_live_unmasking(editor_, read_on_or_off(command), done);
+  if (command.address == "/automix/live")
+    return switch_live_unmasking(editor_, read_on_or_off(command), done);
   if (command.address == "/automix/run") {
     run_.start(read_run_request(command, editor_.show()));
     last_wanted_ = std::chrono::steady_clock::now();

@@ -24,8 +24,8 @@ bool MixHearing::lacks_its_inputs() {
   const bool connected = sound_.connected();
   had_jack_ = had_jack_ || connected;
   return had_jack_ && !connected && std::ranges::any_of(taps_, [this](const auto& entry) {
-    return sources_[std::to_string(entry.first)]["input"]["type"].text() == "jack";
-  });
+           return sources_[std::to_string(entry.first)]["input"]["type"].text() == "jack";
+         });
 }
 
 void MixHearing::analyse_next() {

@@ -2,14 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace rotunda {
 namespace {
-
-double summed_power(const Energies& track) {
-  return std::reduce(track.spectrum.begin(), track.spectrum.end());
-}
 
 // One signal for each port of each tap. False if any had been written over.
 bool read_taps(std::span<const AudioTap* const> taps, std::int64_t frame, int count,
@@ -91,7 +86,7 @@ Analysis join_passages(const Passages& passages, std::span<const WeightedSource>
     std::vector<double> powers;
     for (std::size_t track = 0; track < count; ++track) {
       const int row = rows.emplace_back(passage->row_of(sources[track].id));
-      powers.push_back(row < 0 ? 0 : summed_power(part.tracks[row]));
+      powers.push_back(row < 0 ? 0 : total_energy(part.tracks[row]));
       if (row >= 0) append_passage(whole.tracks[track], part.tracks[row], sources[track].gain);
       whole.tracks[track].frames.resize(frames);
       // A similarity is twice the product of two tracks over their powers, and products add up.
@@ -105,7 +100,7 @@ Analysis join_passages(const Passages& passages, std::span<const WeightedSource>
   }
   std::vector<double> powers;
   for (std::size_t track = 0; track < count; ++track) {
-    powers.push_back(summed_power(whole.tracks[track]));
+    powers.push_back(total_energy(whole.tracks[track]));
     for (std::size_t other = 0; other <= track; ++other) {
       const double both = powers[track] + powers[other];
       double& similarity = whole.similarity[track][other];

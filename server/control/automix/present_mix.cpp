@@ -59,7 +59,8 @@ MixReport measure_present_mix(const Passages& passages, std::span<const Weighted
   Analysis analysis = join_passages(passages, sources, rate);
   // The model's work is frames times tracks times outputs, so a large show gets fewer frames.
   constexpr std::size_t most_work = 1 << 18;
-  const auto frames = std::clamp<std::size_t>(most_work / shares.size() / shares[0].size(), 16, 256);
+  const auto frames =
+      std::clamp<std::size_t>(most_work / shares.size() / shares[0].size(), 16, 256);
   const MaskingModel model(analysis, static_cast<int>(frames));
   for (int track = 0; track < model.tracks(); ++track) report.silent.push_back(model.silent(track));
   report.similarity = std::move(analysis.similarity);

@@ -37,10 +37,10 @@ class AutomixRun {
   MixHearing& hearing_;
   State state_ = State::idle;
   RunRequest request_;
-  std::vector<int> awaited_;              // sources, which must each be heard for long enough
-  Value searched_show_;                   // as the search began
+  std::vector<int> awaited_;               // sources, which must each be heard for long enough
+  Value searched_show_;                    // as the search began
   std::shared_ptr<AutomixSearch> search_;  // of this run, or of the last
-  double seconds_ = 0;                    // that it searched on
+  double seconds_ = 0;                     // that it searched on
   std::string outcome_;
   int runs_ = 0;
   Value result_;

@@ -46,7 +46,8 @@ void AutomixRun::land() {
     if (kept.back()) placed.push_back(each.source);
     if (!each.start.pinned && !reason.empty()) skipped[each.source] = reason;
   }
-  if (placed.empty()) return end(State::failed, "No source was placed." + describe_skipped(skipped));
+  if (placed.empty())
+    return end(State::failed, "No source was placed." + describe_skipped(skipped));
 
   Actor actor(Role::engineer);
   actor.name = "Automix";

@@ -26,7 +26,8 @@ std::vector<int> sources_listed(std::string_view text, const Value& show,
                                 const std::string& address) {
   std::vector<int> sources;
   for (const std::string_view word : split(text, ',')) {
-    const auto number = static_cast<int>(whole_number_in(word, "a source", 1, most_sources, address));
+    const auto number =
+        static_cast<int>(whole_number_in(word, "a source", 1, most_sources, address));
     if (!show["source"].find(std::to_string(number)))
       throw Refusal(address, fmt::format("there is no source {}", number));
     if (std::ranges::count(sources, number) == 0) sources.push_back(number);

@@ -1,0 +1,1 @@
+rotunda_test(automixer rotunda_control rotunda_measure)

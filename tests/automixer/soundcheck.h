@@ -77,7 +77,7 @@ struct Soundcheck : testing::Test {
                   player->engine().update(show, actions);
                 },
                 saver, loop};
-  History history{editor, saver};
+  EditHistory history{editor, saver};
   Services services{.editor = editor, .files = files, .access = {}, .readings = {}, .meters = {}};
   Automixer automixer{loop,
                       services,

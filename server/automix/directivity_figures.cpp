@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "automix/directivity_mix.h"
+#include "automix/scoring.h"
 
 namespace rotunda {
 namespace {
@@ -23,8 +24,8 @@ void meter_sides(PanningMeter& meter, const SideEnergies& sides, double rate) {
 }
 
 double cells_between(const MaskingModel& model, int track, double from, double to) {
-  const auto first = static_cast<int>(from * model.frames());
-  const auto end = static_cast<int>(to * model.frames());
+  const long first = std::lround(from * model.sounding_frames());
+  const long end = std::lround(to * model.sounding_frames());
   double cells = 0;
   for (int band = 0; band < bark_bands; ++band) {
     cells =
@@ -33,30 +34,20 @@ double cells_between(const MaskingModel& model, int track, double from, double t
   return cells;
 }
 
-// From each track's figure to the whole mix's.
-void sum_up_tracks(Masking& masking, const MaskingModel& model) {
-  std::vector<double> sounding;
-  for (int track = 0; track < model.tracks(); ++track) {
-    if (!model.silent(track)) sounding.push_back(masking.tracks[track]);
-  }
-  if (sounding.empty()) return;
-  masking.total =
-      std::reduce(sounding.begin(), sounding.end()) / static_cast<double>(sounding.size());
-  masking.range = std::ranges::max(sounding) - std::ranges::min(sounding);
-}
-
 }  // namespace
 
 MixFigures foretell_radiated(const Analysis& analysis, const MaskingModel& model,
                              const DirectivityRig& rig,
                              std::span<const DirectivityPlacement> tracks,
                              const SearchWatcher& watcher) {
-  MixFigures figures{.masking = {.tracks = std::vector<double>(tracks.size())}};
+  MixFigures figures;
   if (tracks.empty()) return figures;
   std::size_t entries = 1;
   for (const DirectivityPlacement& track : tracks) entries = std::max(entries, track.path.size());
   const auto steps = static_cast<double>(std::max<std::size_t>(entries - 1, 1));
   const auto frames = static_cast<double>(analysis.tracks[0].frames.size());
+  std::vector<double> scores(tracks.size());
+  std::vector<double> cells(tracks.size());
   SideEnergies whole;
   PanningMeter meter(analysis.rate);
   // Each entry of the paths stands for the sound that is nearest to it.
@@ -72,10 +63,9 @@ MixFigures foretell_radiated(const Analysis& analysis, const MaskingModel& model
     }
     const Masking masking = model.masking(shares, from, to);
     for (int track = 0; track < model.tracks(); ++track) {
-      if (model.silent(track)) continue;
-      figures.masking.tracks[track] += masking.tracks[track] *
-                                       cells_between(model, track, from, to) /
-                                       model.counted_cells(track);
+      const double counted = cells_between(model, track, from, to);
+      scores[track] += masking.tracks[track] * counted;
+      cells[track] += counted;
     }
     const auto end = static_cast<std::size_t>(to * frames);
     for (auto frame = static_cast<std::size_t>(from * frames); frame < end; ++frame) {
@@ -87,7 +77,7 @@ MixFigures foretell_radiated(const Analysis& analysis, const MaskingModel& model
       whole.add(sides);
     }
   }
-  sum_up_tracks(figures.masking, model);
+  figures.masking = summarise_masking(scores, cells);
   figures.balance = whole.balance();
   figures.panning = meter.spectrum();
   return figures;

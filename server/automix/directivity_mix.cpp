@@ -73,8 +73,8 @@ BarkValues energy_between(const Energies& track, double from, double to) {
 DirectivityMix::DirectivityMix(const Analysis& analysis, const MaskingModel& model,
                                const DirectivityRig& rig, int stretch, int count)
     : rig_(&rig),
-      score_(model, model.frames() * stretch / count, model.frames() * (stretch + 1) / count,
-             rig.outputs()) {
+      score_(model, model.sounding_frames() * stretch / count,
+             model.sounding_frames() * (stretch + 1) / count, rig.outputs()) {
   for (const Energies& track : analysis.tracks) {
     tracks_.push_back({energy_between(track, 1.0 * stretch / count, (stretch + 1.0) / count)});
   }

@@ -3,26 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "automix/scoring.h"
+
 namespace rotunda {
 namespace {
 
 constexpr int score_lanes = 4;
 constexpr std::size_t most_score_width = 32;  // 128 ratios of up to 100 multiply within a double
-constexpr float fully_masked = 100;           // 20 dB
-// Further than this a band's spread is over 60 dB down.
-constexpr int bands_reached_below = 3;
-constexpr int bands_reached_above = 7;
-
-// Schroeder's function, lowered 6 dB, from `bands_reached_below` under a band.
-const auto score_spreading = [] {
-  std::array<float, bands_reached_below + bands_reached_above + 1> powers{};
-  for (int index = 0; index < std::ssize(powers); ++index) {
-    const double barks = index - bands_reached_below + 0.474;
-    const double decibels = 15.81 + 7.5 * barks - 17.5 * std::sqrt(1 + barks * barks) - 6;
-    powers[index] = static_cast<float>(std::pow(10, decibels / 10));
-  }
-  return powers;
-}();
 
 }  // namespace
 
@@ -41,7 +28,7 @@ DirectivityScore::DirectivityScore(const MaskingModel& model, int first, int end
     track.inverse = track.energy;
     track.spread = all_;
     if (model.silent(number) || frames == 0) continue;
-    track.weight = model.frames() / (model.counted_cells(number) * frames * sounding);
+    track.weight = model.sounding_frames() / (model.counted_cells(number) * frames * sounding);
     for (int band = 0; band < bark_bands; ++band) {
       for (int frame = 0; frame < frames; ++frame) {
         const std::size_t at = band * width_ + frame / score_lanes;
@@ -75,10 +62,9 @@ void DirectivityScore::place(int track, const OutputShares& shares) {
       const std::size_t row = (output * bark_bands + band) * width;
       Lanes* spread = placed.spread.data() + row;
       std::fill_n(spread, width, Lanes{});
-      const int last = std::min(band + bands_reached_below, bark_bands - 1);
-      for (int from = std::max(band - bands_reached_above, 0); from <= last; ++from) {
-        const float gain =
-            shares[output][from] * score_spreading[band - from + bands_reached_below];
+      const int last = std::min(band + spread_down, bark_bands - 1);
+      for (int from = std::max(band - spread_up, 0); from <= last; ++from) {
+        const float gain = shares[output][from] * spreading()[band][from];
         const Lanes* energy = placed.energy.data() + from * width;
         for (std::size_t at = 0; at < width; ++at) spread[at] += gain * energy[at];
       }
@@ -111,7 +97,7 @@ double DirectivityScore::cell_scores(const Track& track, int band) const {
   for (std::size_t at = 0; at < width; ++at) {
     Lanes ratio = least[at] * track.inverse[band * width + at];
     ratio = ratio > 1 ? ratio : Lanes{} + 1;
-    ratio = ratio < fully_masked ? ratio : Lanes{} + fully_masked;
+    ratio = ratio < fully_masked_ratio ? ratio : Lanes{} + fully_masked_ratio;
     product *= ratio[0] * ratio[1] * ratio[2] * ratio[3];
   }
   return std::log10(product) / 2;

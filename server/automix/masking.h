@@ -44,6 +44,7 @@ class MaskingModel {
 
   int tracks() const { return tracks_; }
   int frames() const { return frames_; }  // made up to a multiple of 8 with silent ones
+  int sounding_frames() const { return sounding_frames_; }
   bool silent(int track) const { return counted_cells_[track] == 0; }
   double counted_cells(int track) const { return counted_cells_[track]; }
   // For each frame: the energy, in units of the loudest cell of all, and 1 if the cell counts.

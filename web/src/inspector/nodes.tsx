@@ -31,7 +31,7 @@ export function NodeSections({ number, source }: { number: number; source: Group
         </Section>
       )}
       {Object.entries(nodes).map(([name, { type }]) => {
-        if (isOnPanel(upmix, name)) return null;
+        if (type === "radiate" || isOnPanel(upmix, name)) return null;
         const parameters = omitParameters(source.groups.node?.types[type], ["type"]);
         return (
           <Section

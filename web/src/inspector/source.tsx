@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { Control } from "../controls/control";
 import { arrange, Section } from "../controls/section";
 import { SourceBadge } from "../controls/source-badge";
+import { DirectivitySections } from "../directivity/section";
 import { Membership } from "../groups/membership";
 import { MotionSection } from "../motion/section";
 import { findParameter, type Group } from "../protocol/schema";
@@ -53,6 +54,7 @@ export function SourceInspector({ group, number }: { group: Group; number: numbe
             </Section>
           )}
         <UpmixSections number={number} />
+        <DirectivitySections number={number} />
         <Section
           title="Position"
           address={address}

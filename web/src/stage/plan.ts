@@ -1,6 +1,10 @@
 import { drawListener, listenerHandles } from "../acoustics/listener";
 import { drawWalls, isOnWall, wallHandles } from "../acoustics/walls";
 import { tapSlop } from "../controls/slide";
+import { drawLobes } from "../directivity/draw-lobes";
+import { drawField } from "../directivity/field";
+import { type Radiator, radiatorsAt } from "../directivity/radiators";
+import { turnHandles } from "../directivity/turn-handles";
 import { groupHandles, touchSelectedGroup } from "../groups/gestures";
 import { lasso } from "../groups/lasso";
 import { drawGroups, groupAt } from "../groups/outline";
@@ -75,12 +79,13 @@ function touchFloor(start: Point): Gesture {
   };
 }
 
-function handlesAt(pucks: readonly Puck[]): Handle[] {
+function handlesAt(pucks: readonly Puck[], radiators: readonly Radiator[]): Handle[] {
   const playsSelected = isGranted(selectedSource.value ?? 0);
   return [
     ...(playsSelected ? trajectoryHandles() : []),
     ...groupHandles(pucks),
     ...wallHandles(),
+    ...turnHandles(radiators),
     ...(maySet("/headphones/xyz") ? listenerHandles() : []),
     ...(playsSelected ? stemHandles(pucks) : []),
   ];
@@ -90,7 +95,7 @@ function handlesAt(pucks: readonly Puck[]): Handle[] {
 function pressPlan(point: Point): Gesture {
   const pucks = pucksAt(performance.now());
   const place = (puck: Puck): Point => placeOnPlan(projection.value, puck);
-  const handle = handleNear(point, handlesAt(pucks));
+  const handle = handleNear(point, handlesAt(pucks, radiatorsAt(pucks, performance.now())));
   let puck = puckNear(point, "xy", place);
   const isPuckNearer =
     puck && handle && distanceBetween(point, place(puck)) <= distanceBetween(point, handle.at);
@@ -110,8 +115,10 @@ export const plan: Surface = {
   draw(context, time) {
     const pucks = pucksAt(time);
     const selected = pucks.find((puck) => puck.isSelected);
+    const radiators = radiatorsAt(pucks, time);
     drawFloor(context, projection.value, rigRadius());
     drawWalls(context);
+    drawField(context, radiators);
     drawGroups(context, pucks);
     if (selected) {
       drawHints(context, selected, time);
@@ -121,7 +128,8 @@ export const plan: Surface = {
     drawSpeakers(context);
     drawListener(context);
     drawAllDots(context, projection.value);
-    if (!tool.value) drawHandles(context, handlesAt(pucks));
+    drawLobes(context, radiators);
+    if (!tool.value) drawHandles(context, handlesAt(pucks, radiators));
     if (!tool.value && selected && isGranted(selected.number)) drawStemHandles(context, pucks);
     drawSources(context, projection.value, pucks);
     drawTool(context, pucks);

@@ -3,6 +3,8 @@ import { Lasso, Maximize, Minus, MoveVertical, Plus } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { IconButton } from "../controls/icon-button";
+import { FieldButton } from "../directivity/field-button";
+import { followRadiators } from "../directivity/radiators";
 import { Invitation } from "../frame/invitation";
 import { followOutline } from "../motion/outline";
 import { HoldNote } from "../people/hold-note";
@@ -35,6 +37,7 @@ function zoomByWheel(event: WheelEvent): void {
 
 function Plan(): VNode {
   useEffect(followOutline, []);
+  useEffect(followRadiators, []);
   return (
     <canvas
       ref={useSurface(plan)}
@@ -80,6 +83,7 @@ export function StagePage(): VNode {
                 onClick={toggleGrouping}
               />
             )}
+            <FieldButton />
           </div>
           <div class="stage-tools right">
             <IconButton label="Zoom out" icon={Minus} onClick={() => zoom(1 / zoomStep)} />

@@ -6,6 +6,7 @@ import {
   Radar,
   SlidersVertical,
   UsersRound,
+  WandSparkles,
   Workflow,
 } from "lucide-preact";
 import type { FunctionComponent } from "preact";
@@ -70,6 +71,14 @@ export const pages: readonly [Page, ...Page[]] = [
     role: "engineer",
     view: MixerPage,
     listsSources: true,
+    shortcuts: [],
+  },
+  {
+    title: "Automix",
+    icon: WandSparkles,
+    role: "engineer",
+    view: onDemand(async () => (await import("../automix/automix-page")).AutomixPage),
+    fillsFrame: true,
     shortcuts: [],
   },
   {

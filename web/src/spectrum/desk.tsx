@@ -37,7 +37,7 @@ function laneSets(): Map<string, { title: string; lanes: Lane[] }> {
   return sets;
 }
 
-function ToolPicker(): VNode {
+export function ToolPicker(): VNode {
   return (
     <fieldset class="field segments bare tools" aria-label="Tool">
       {tools.map((tool) => {

@@ -1,0 +1,74 @@
+import { Pin } from "lucide-preact";
+import type { VNode } from "preact";
+import { IconButton } from "../controls/icon-button";
+import { SourceBadge } from "../controls/source-badge";
+import { stretch } from "../protocol/bands";
+import { select, selectedSource } from "../state/selection";
+import { sourceName } from "../state/show";
+import { type Curve, colorOf, curveOf, isPlain, panAxis, pansOf, togglePin } from "./curves";
+import { percent } from "./report";
+
+interface Props {
+  source: number;
+  isSilent: boolean;
+  /** Masking, from 0 to 1, if it has been measured. */
+  before: number | undefined;
+  after: number | undefined;
+}
+
+function Thumbnail({ curve }: { curve: Curve | undefined }): VNode {
+  const pans = stretch(curve ? pansOf(curve) : [], panAxis.count);
+  const points = pans.map((pan, index) => `${index},${(-pan).toFixed(2)}`);
+  return (
+    <svg class="pan-thumbnail" viewBox="0 -1 63 2" preserveAspectRatio="none" aria-hidden="true">
+      <path d={`M0,0L${points.join("L")}V0`} />
+    </svg>
+  );
+}
+
+function kindOf(source: number, curve: Curve | undefined): string {
+  if (!curve) return isPlain(source) ? "" : "own graph";
+  if (curve.isPinned) return "pinned";
+  return curve.isLive ? "live" : "fixed";
+}
+
+export function TrackRow({ source, isSilent, before, after }: Props): VNode {
+  const curve = curveOf(source);
+  const name = sourceName(source);
+  const isMeasured = !isSilent && before !== undefined && after !== undefined;
+  return (
+    <li class="track-row" style={{ "--source": colorOf(source) }} data-silent={isSilent}>
+      <button
+        type="button"
+        aria-pressed={selectedSource.value === source}
+        onClick={() => select({ kind: "source", number: source })}
+      >
+        <SourceBadge number={source} />
+        <span class="track-facts">
+          <span class="track-name">{name}</span>
+          <small>{kindOf(source, curve)}</small>
+          <span class="track-figures">
+            {isMeasured && (
+              <>
+                {Math.round(100 * before)} → <strong>{percent(after)}</strong>
+              </>
+            )}
+            {isSilent && "silent"}
+          </span>
+          <span class="masking-bar">
+            <span style={{ width: `${isMeasured ? 100 * before : 0}%` }} />
+            <span style={{ width: `${isMeasured ? 100 * after : 0}%` }} />
+          </span>
+        </span>
+        <Thumbnail curve={curve} />
+      </button>
+      <IconButton
+        label={`Pin ${name}`}
+        icon={Pin}
+        pressed={curve?.isPinned ?? false}
+        disabled={!curve && !isPlain(source)}
+        onClick={() => togglePin(source)}
+      />
+    </li>
+  );
+}

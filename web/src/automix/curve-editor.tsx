@@ -7,8 +7,10 @@ import { selectedSource } from "../state/selection";
 import { sourceName } from "../state/show";
 import { Card } from "./card";
 import { curveSurface, type Drawing } from "./curve-surface";
-import { colorOf, curveOf, fixCurve, giveCurve, isPlain, makeLive, partnerOf } from "./curves";
+import { colorOf, curveOf, fixCurve, makeLive, partnerOf } from "./curves";
 import { nearestTo } from "./likeness";
+import { giveCurve, isPlain } from "./pins";
+import { evidence } from "./readings";
 
 function CurveLane(drawing: Drawing): VNode {
   const latest = useRef(drawing);
@@ -34,10 +36,15 @@ function CurveLane(drawing: Drawing): VNode {
 function NoCurve({ source }: { source: number | undefined }): VNode {
   if (source === undefined) return <p>Tap a track to see its curve.</p>;
   const name = sourceName(source);
-  if (!isPlain(source)) {
+  const skipped = evidence.value?.skipped.find((each) => each.source === source);
+  if (skipped)
     return (
-      <p>{name} has a graph of its own. Give it an Unmask or Curve scatter on the Graph page.</p>
+      <p>
+        Automix leaves {name} alone, as {skipped.reason}.
+      </p>
     );
+  if (!isPlain(source)) {
+    return <p>{name} has a graph of its own. Optimise puts a curve in place of its panning.</p>;
   }
   return (
     <>
@@ -61,7 +68,7 @@ export function CurveEditor(): VNode {
     >
       {curve ? (
         <>
-          <div class="desk-bar">
+          <div class="desk-bar" inert={curve.isPinned}>
             <Tabs
               label="Curve"
               choices={["live", "fixed"]}

@@ -1,10 +1,10 @@
 import { computed } from "@preact/signals";
 import type { Banding } from "../protocol/bands";
+import type { PlaceNode } from "../protocol/show.generated";
 import { listAt, listWriter } from "../spectrum/tables";
 import { setValue } from "../state/edits";
 import { nameGesture } from "../state/gestures";
 import { read, sourceName, sourceNumbers } from "../state/show";
-import { editUndoably } from "../state/undo";
 import { nodeReadings } from "./readings";
 
 /** The axis of every `pan` list, and the least number of entries that a stroke gives one. */
@@ -19,8 +19,9 @@ export interface Curve {
   isPinned: boolean;
 }
 
-function nodesOf(source: number): [string, { type: string }][] {
-  return Object.entries(read<Record<string, { type: string }>>(`/source/${source}/node`) ?? {});
+/** Beyond `type`, the keys are those of a `place` node only. */
+export function nodesOf(source: number): [string, PlaceNode][] {
+  return Object.entries(read<Record<string, PlaceNode>>(`/source/${source}/node`) ?? {});
 }
 
 export function curveOf(source: number): Curve | undefined {
@@ -42,7 +43,8 @@ export const liveCount = computed(() => countCurves(true));
 export const fixedCount = computed(() => countCurves(false));
 
 /** From -1 (left) to 1, before any amount. */
-export function pansOf({ address, isLive }: Curve): readonly number[] {
+export function pansOf({ address, isLive, isPinned }: Curve): readonly number[] {
+  if (isPinned) return [0];
   if (!isLive) return listAt(`${address}/pan`);
   return (nodeReadings.value[`${address}/live_pan`] as number[] | undefined) ?? [0];
 }
@@ -58,32 +60,12 @@ export function colorOf(source: number): string {
 
 /** Keeps a live curve as it is now, as part of the gesture under way. */
 export function fixCurve(curve: Curve): void {
-  listWriter(`Fixed the pan of ${sourceName(curve.source)}`)(`${curve.address}/pan`, pansOf(curve));
+  const write = listWriter(`Fixed the pan of ${sourceName(curve.source)}`);
+  write(`${curve.address}/pan`, pansOf(curve));
   setValue(`${curve.address}/pattern`, "curve");
 }
 
 export function makeLive({ source, address }: Curve): void {
   nameGesture(`Unmasked ${sourceName(source)} live`);
   setValue(`${address}/pattern`, "unmask");
-}
-
-/** Whether its graph is one point and no more, so that a curve can take that graph's place. */
-export function isPlain(source: number): boolean {
-  const nodes = nodesOf(source);
-  return nodes.length === 1 && nodes[0]?.[1].type === "place";
-}
-
-/** Gives a plain source a flat curve. */
-export function giveCurve(source: number, pinned = false): Promise<void> {
-  const value = { template: "unmask", node: { out: { pattern: "curve", pinned } } };
-  const label = pinned ? `Pinned ${sourceName(source)}` : `Gave ${sourceName(source)} a pan curve`;
-  return editUndoably([{ address: `/source/${source}`, value }], label);
-}
-
-export function togglePin(source: number): void {
-  const curve = curveOf(source);
-  if (curve) {
-    nameGesture(`${curve.isPinned ? "Unpinned" : "Pinned"} ${sourceName(source)}`);
-    setValue(`${curve.address}/pinned`, !curve.isPinned);
-  } else giveCurve(source, true);
 }

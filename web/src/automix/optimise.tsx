@@ -19,7 +19,7 @@ const methods: Record<string, string> = {
 const method = signal("refine");
 
 /** How the server's step of undo for a run begins. */
-const stepLabel = "Automix";
+const stepLabel = "Automix, ";
 const longestMemory = 30; // seconds
 
 function Progress(): VNode {

@@ -5,7 +5,8 @@ import { SourceBadge } from "../controls/source-badge";
 import { stretch } from "../protocol/bands";
 import { select, selectedSource } from "../state/selection";
 import { sourceName } from "../state/show";
-import { type Curve, colorOf, curveOf, isPlain, panAxis, pansOf, togglePin } from "./curves";
+import { type Curve, colorOf, curveOf, panAxis, pansOf } from "./curves";
+import { isPinned, isPlain, mayPin, togglePin } from "./pins";
 import { percent } from "./report";
 
 interface Props {
@@ -27,8 +28,8 @@ function Thumbnail({ curve }: { curve: Curve | undefined }): VNode {
 }
 
 function kindOf(source: number, curve: Curve | undefined): string {
+  if (isPinned(source)) return "pinned";
   if (!curve) return isPlain(source) ? "" : "own graph";
-  if (curve.isPinned) return "pinned";
   return curve.isLive ? "live" : "fixed";
 }
 
@@ -65,8 +66,8 @@ export function TrackRow({ source, isSilent, before, after }: Props): VNode {
       <IconButton
         label={`Pin ${name}`}
         icon={Pin}
-        pressed={curve?.isPinned ?? false}
-        disabled={!curve && !isPlain(source)}
+        pressed={isPinned(source)}
+        disabled={!mayPin(source)}
         onClick={() => togglePin(source)}
       />
     </li>

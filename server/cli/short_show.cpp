@@ -11,7 +11,7 @@ namespace {
 
 // The least that makes a show with the same speakers, sources and nodes.
 Value outline_of_show(const Value& full, const std::string& layout) {
-  Value outline = Value::object({{"version", full["version"]}});
+  Value outline = Value::object({{"rotunda", full["rotunda"]}});
   if (layout.empty()) {
     outline.edit("speaker") = Value::object();
     for (const auto& speaker : full["speaker"].members()) {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cli/automix_pans.h"
 #include "cli/mix_tables.h"
 #include "cli/offline.h"
+#include "cli/remix.h"
 #include "cli/short_show.h"
 #include "cli/stage_progress.h"
 #include "formats/atomic_file.h"
@@ -53,10 +53,15 @@ void warn_of_remix(const Remix& remix, const MeasuredMix& before,
     if (was == 0) continue;
     one_stays = one_stays || tracks[track].start.pinned;
     const double change = 10 * std::log10(total_energy(remix.heard.analysis.tracks[track]) / was);
-    if (std::abs(change) <= 0.5 || method == AutomixMethod::directivity) continue;
+    if (std::abs(change) <= 0.5) continue;
     fmt::print(stderr,
                "rotunda: warning: source {} changed by {:.1f} dB; pin it to keep it as it was\n",
                tracks[track].source, change);
+  }
+  const Value& controls = remix.show["automix"];
+  if (controls["compare"].boolean() || controls["amount"].number() < 1) {
+    fmt::print(stderr,
+               "rotunda: warning: /automix/amount or /automix/compare holds the result back\n");
   }
   if (method == AutomixMethod::refine && !is_balanced(remix.heard.figures.balance)) {
     fmt::print(stderr, "rotunda: warning: the balance is not within 0.45 to 0.55\n");
@@ -72,6 +77,9 @@ void warn_of_remix(const Remix& remix, const MeasuredMix& before,
 }  // namespace
 
 void automix(const AutomixCommandOptions& options) {
+  if ((options.weight || options.moving) && options.method != "directivity") {
+    throw WrongCall("--weight and --moving go with --method directivity");
+  }
   const Multitrack multitrack = open_multitrack(options.input);
   check_automix_output(options.output, multitrack);
   const std::vector<AutomixTrack> tracks = tracks_with_pins(multitrack.show, options.pins);
@@ -79,8 +87,10 @@ void automix(const AutomixCommandOptions& options) {
       std::ranges::find(automix_method_names, options.method) - automix_method_names.begin());
   const MeasuredMix before =
       audition(multitrack, multitrack.show, StageProgress("Listening").watcher());
-  const Remix remix =
-      remix_by_pans(multitrack, tracks, before, automix_options(tracks, method, options.seed));
+  const Remix remix = method == AutomixMethod::directivity
+                          ? remix_by_directivity(multitrack, tracks, before, options)
+                          : remix_by_pans(multitrack, tracks, before,
+                                          automix_options(tracks, method, options.seed));
 
   const std::filesystem::path folder = folder_of(options.output);
   write_file_atomically(options.output,

@@ -43,6 +43,11 @@ inline Subcommand add_automix(CLI::App& program) {
                   "Leave this source, by number or name, as it is; may be repeated")
       ->type_name("SOURCE")
       ->allow_extra_args(false);
+  parser
+      .add_option("--weight", options.weight,
+                  "For directivity: its share, with pan curves as the rest; 1 unless given")
+      ->check(between(0, 1));
+  parser.add_flag("--moving", options.moving, "For directivity: let the answer vary over time");
   return {&parser, [] {
             automix(options);
             return succeeded;

@@ -67,6 +67,8 @@ struct AutomixCommandOptions {
   std::string method = "refine";
   std::uint32_t seed = 1;
   std::vector<std::string> pins = {};  // sources' numbers or names
+  std::optional<double> weight = {};   // these two are for `directivity`
+  bool moving = false;
   std::string format = "table";
 };
 

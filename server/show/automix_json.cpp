@@ -14,8 +14,10 @@ Value figure_list_to_json(std::span<const double> figures) {
 }
 
 Value band_range_to_json(std::span<const double> edges, std::size_t band) {
-  return Value::object(
-      {{"from", edges[band]}, {"to", band + 1 < edges.size() ? Value(edges[band + 1]) : Value()}});
+  Value range = Value::object({{"from", edges[band]}});
+  Value& top = range.edit("to");
+  if (band + 1 < edges.size()) top = edges[band + 1];
+  return range;
 }
 
 Value balance_to_json(const Balance& balance) {

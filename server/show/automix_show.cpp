@@ -6,42 +6,11 @@
 #include <cmath>
 #include <numbers>
 
-#include "dsp/decibels.h"
 #include "mix/rig.h"
-#include "nodes/node_type.h"
+#include "show/automix_emitters.h"
 
 namespace rotunda {
 namespace {
-
-// Those that put a source in the room. A `direct` send, as to a sub, is left as it is.
-std::vector<const Value::Member*> panned_emitters(const Value& source) {
-  std::vector<const Value::Member*> emitters;
-  for (const Value::Member& node : source["node"].members()) {
-    const NodeType& type = type_of(node.second);
-    if (outlet_count(type, node.second) == 0 && type.name != "direct") emitters.push_back(&node);
-  }
-  return emitters;
-}
-
-// A `scatter` has no speakers or send of its own, so those would be lost.
-bool is_plain_place(const Value& node) {
-  return node["type"].text() == "place" && node["outputs"].items().empty() &&
-         node["reverb"].number() <= off_decibels;
-}
-
-bool curve_can_replace(std::span<const Value::Member* const> emitters) {
-  if (emitters.empty() || emitters.size() > 2) return false;
-  const Value& first = emitters.front()->second;
-  const Value& last = emitters.back()->second;
-  if (emitters.size() == 1) {
-    const std::string& type = first["type"].text();
-    return is_plain_place(first) || type == "radiate" ||
-           (type == "scatter" && !first["pinned"].boolean());
-  }
-  return is_plain_place(first) && is_plain_place(last) && first["gain"] == last["gain"] &&
-         first["mute"] == last["mute"] && first["in"].items().size() == 1 &&
-         last["in"].items().size() == 1;
-}
 
 // By the tangent law, between speakers 30 degrees to each side.
 double pan_of_azimuth(double degrees) {
@@ -52,7 +21,7 @@ double pan_of_azimuth(double degrees) {
 
 TrackStart start_of_source(const Value& source) {
   const auto emitters = panned_emitters(source);
-  TrackStart start{.pinned = !curve_can_replace(emitters)};
+  TrackStart start{.pinned = !emitters_can_be_replaced(source)};
   const Value& node = emitters.size() == 1 ? emitters[0]->second : Value();
   const double offset = node["offset"].is_list() ? node["offset"].items()[0].number() : 0;
   start.pan = pan_of_azimuth(source["aed"].items()[0].number() + offset);
@@ -64,28 +33,17 @@ TrackStart start_of_source(const Value& source) {
   return start;
 }
 
-Value scatter_for_curve(std::span<const Value::Member* const> emitters, const PanCurve& curve) {
+Value scatter_for_curve(const PanCurve& curve) {
   Value::Items points;
   // Adding 0 turns -0 into 0.
   for (const double pan : curve) points.emplace_back(std::round(pan * 100) / 100 + 0.0);
-  Value::Items wires;
-  for (const Value::Member* emitter : emitters) {
-    std::ranges::copy(emitter->second["in"].items(), std::back_inserter(wires));
-  }
-  // Two wires are averaged, so what was in the middle of a pair needs 3 dB to keep its power.
-  const Value& old = emitters[0]->second;
-  const double gain = old["gain"].number();
-  const bool folded = emitters.size() == 2 && gain > off_decibels;
   return Value::object({{"type", "scatter"},
-                        {"in", Value::list(std::move(wires))},
                         {"pattern", "curve"},
                         {"pan", Value::list(std::move(points))},
                         {"amount", 1},
                         {"spin", 0},
                         {"bands", 2 * pan_curve_points},
-                        {"scale", "erb"},
-                        {"gain", folded ? std::min(gain + 3, 12.0) : gain},
-                        {"mute", old["mute"]}});
+                        {"scale", "erb"}});
 }
 
 }  // namespace
@@ -112,14 +70,9 @@ std::vector<Change> automix_changes(const Value& show, std::span<const AutomixTr
   std::vector<Change> changes;
   for (std::size_t index = 0; index < std::min(tracks.size(), result.curves.size()); ++index) {
     const Value& source = show["source"][std::to_string(tracks[index].source)];
-    const auto emitters = panned_emitters(source);
-    if (result.curves[index].empty() || !curve_can_replace(emitters)) continue;
+    if (result.curves[index].empty() || !emitters_can_be_replaced(source)) continue;
     const std::string address = fmt::format("/source/{}", tracks[index].source);
-    changes.push_back({fmt::format("{}/node/{}", address, emitters[0]->first),
-                       scatter_for_curve(emitters, result.curves[index])});
-    if (emitters.size() == 2) {
-      changes.push_back({"/delete", fmt::format("{}/node/{}", address, emitters[1]->first)});
-    }
+    replace_emitters(source, address, scatter_for_curve(result.curves[index]), changes);
     // A curve is about its source, and on stereo it needs the whole width.
     if (stereo && source["aed"].items()[0].number() != 0)
       changes.push_back({address + "/azimuth", 0});

@@ -16,4 +16,7 @@ struct Remix {
 Remix remix_by_pans(const Multitrack& multitrack, std::span<const AutomixTrack> tracks,
                     const MeasuredMix& before, const AutomixOptions& options);
 
+Remix remix_by_directivity(const Multitrack& multitrack, std::span<const AutomixTrack> tracks,
+                           const MeasuredMix& before, const AutomixCommandOptions& options);
+
 }  // namespace rotunda

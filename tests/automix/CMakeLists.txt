@@ -1,0 +1,1 @@
+rotunda_test(automix rotunda_automix)

@@ -74,7 +74,7 @@ DirectivityResult optimise_directivity(const Analysis& analysis, const Directivi
   std::vector<Pose> poses = first_poses(analysis, report.mono, options);
   search_fixed_poses(search, poses, watch_part(watcher, panned, fixed));
   for (const int track : search.free) {
-    placed[track] = {{posed_radiator(poses[track], options), search.tracks[track].curve}};
+    placed[track] = {search.posed(track, poses[track])};
   }
   report.after = foretell_radiated(analysis, model, whole_rig, placed);
   report.costs = search.costs;
@@ -84,7 +84,9 @@ DirectivityResult optimise_directivity(const Analysis& analysis, const Directivi
         search_moving_poses(search, poses, stretches, watch_part(watcher, fixed, 0.95));
     std::vector<DirectivityPlacement> moving = placed;
     for (const int track : search.free) {
-      moving[track].path = path_through(courses[track], options);
+      for (const Pose& pose : path_through(courses[track])) {
+        moving[track].path.push_back(search.posed(track, pose).radiator);
+      }
       moving[track].seconds = seconds;
     }
     // The search does not hear the glides, which can cost more than moving gains.

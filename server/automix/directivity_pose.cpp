@@ -7,6 +7,8 @@
 namespace rotunda {
 namespace {
 
+constexpr int path_steps = 8;  // entries of a path for each of its poses
+
 // In rig radii. A track stays clear of the speakers, and of the listener, for whom it would have
 // no direction.
 constexpr double furthest_pose = 0.9;
@@ -84,9 +86,9 @@ std::vector<Pose> first_poses(const Analysis& analysis, const Masking& mono,
   return poses;
 }
 
-std::vector<Radiator> path_through(std::span<const Pose> poses, const DirectivityOptions& options) {
+std::vector<Pose> path_through(std::span<const Pose> poses) {
   const auto count = static_cast<int>(poses.size());
-  std::vector<Radiator> path;
+  std::vector<Pose> path;
   for (int step = 0; step <= count * path_steps; ++step) {
     // From the middle of one stretch to the middle of the next.
     const int since = step + count * path_steps - path_steps / 2;
@@ -97,7 +99,7 @@ std::vector<Radiator> path_through(std::span<const Pose> poses, const Directivit
     Pose pose(pose_size);
     for (std::size_t part = 0; part < pose_size; ++part)
       pose[part] = std::lerp(from[part], to[part], eased);
-    path.push_back(posed_radiator(pose, options));
+    path.push_back(pose);
   }
   return path;
 }

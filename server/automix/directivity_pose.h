@@ -23,11 +23,8 @@ Radiator posed_radiator(std::span<const double> pose, const DirectivityOptions& 
 std::vector<Pose> first_poses(const Analysis& analysis, const Masking& mono,
                               const DirectivityOptions& options);
 
-// Entries of a path for each of its poses.
-inline constexpr int path_steps = 8;
-
 // Each pose holds for the middle half of its stretch, and eases into the next. The last eases
 // into the first, so that a loop has no seam. Azimuths must not have been wrapped.
-std::vector<Radiator> path_through(std::span<const Pose> poses, const DirectivityOptions& options);
+std::vector<Pose> path_through(std::span<const Pose> poses);
 
 }  // namespace rotunda

@@ -9,7 +9,7 @@ namespace rotunda {
 namespace {
 
 constexpr double radiate_width = 90;      // degrees for a pan of 1: the node's default
-constexpr double centre_line = 0.05;      // metres to either side that count as the middle
+constexpr double centre_line = 0.01;      // metres to either side that count as the middle
 constexpr double top_band_reach = 16000;  // Hz; little of a mix lies above
 constexpr double wide_band_hertz = 3000;  // from here a lobe can be narrower than a band
 

@@ -17,14 +17,9 @@ int frames_to_score(const DirectivitySearch& search) {
                     128);
 }
 
-void place_pose(DirectivityMix& mix, const DirectivitySearch& search, int track,
-                std::span<const double> pose) {
-  mix.place(track, {posed_radiator(pose, search.options), search.tracks[track].curve});
-}
-
 void place_all(DirectivityMix& mix, const DirectivitySearch& search, std::span<const Pose> poses) {
   for (int track = 0; track < std::ssize(poses); ++track) mix.place(track, search.tracks[track]);
-  for (const int track : search.free) place_pose(mix, search, track, poses[track]);
+  for (const int track : search.free) mix.place(track, search.posed(track, poses[track]));
 }
 
 // Passes on progress, but not the costs of a swarm that is only a small part of the search.
@@ -37,11 +32,11 @@ SwarmResult settle_track(DirectivityMix& mix, const DirectivitySearch& search, i
                          const SwarmOptions& swarm, const SideEnergies& elsewhere,
                          const SearchWatcher& watcher) {
   const auto cost = [&](std::span<const double> pose) {
-    place_pose(mix, search, track, pose);
+    mix.place(track, search.posed(track, pose));
     return mix.cost(elsewhere);
   };
   SwarmResult result = run_swarm(swarm, cost, watcher);
-  place_pose(mix, search, track, result.best);
+  mix.place(track, search.posed(track, result.best));
   return result;
 }
 
@@ -57,7 +52,7 @@ void swarm_together(DirectivityMix& mix, DirectivitySearch& search, std::vector<
   const auto cost = [&](std::span<const double> place) {
     for (const int track : search.free) {
       poses[track].assign(place.begin(), place.begin() + pose_size);
-      place_pose(mix, search, track, poses[track]);
+      mix.place(track, search.posed(track, poses[track]));
       place = place.subspan(pose_size);
     }
     return mix.cost();

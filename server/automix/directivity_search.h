@@ -13,6 +13,13 @@ struct DirectivitySearch {
   std::vector<RadiatedTrack> tracks;  // a free one's curve is the one to blend in
   std::vector<int> free = {};         // the tracks that may be placed
   std::vector<double> costs = {};     // the least at the start, and after each round
+
+  // A pose, for a track with its own rolloff and curve.
+  RadiatedTrack posed(int track, std::span<const double> pose) const {
+    Radiator radiator = posed_radiator(pose, options);
+    radiator.rolloff = tracks[track].radiator.rolloff;
+    return {radiator, tracks[track].curve};
+  }
 };
 
 // Improves on `poses`, which has one for every track, and adds to the search's costs.

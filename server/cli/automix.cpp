@@ -63,7 +63,9 @@ void warn_of_remix(const Remix& remix, const MeasuredMix& before,
     fmt::print(stderr,
                "rotunda: warning: /automix/amount or /automix/compare holds the result back\n");
   }
-  if (method == AutomixMethod::refine && !is_balanced(remix.heard.figures.balance)) {
+  const bool seeks_balance =
+      method == AutomixMethod::refine || method == AutomixMethod::directivity;
+  if (seeks_balance && !is_balanced(remix.heard.figures.balance)) {
     fmt::print(stderr, "rotunda: warning: the balance is not within 0.45 to 0.55\n");
   }
   if (one_stays && show_latency(remix.show) > 0 &&

@@ -1,5 +1,7 @@
 #include "cli/remix.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -48,12 +50,19 @@ std::vector<double> trims_that_keep_power(const MeasuredMix& before, const Measu
 
 Remix remix_by_directivity(const Multitrack& multitrack, std::span<const AutomixTrack> tracks,
                            const MeasuredMix& before, const AutomixCommandOptions& options) {
-  DirectivityOptions search = directivity_options(multitrack.show, tracks, options.seed);
-  search.weight = options.weight.value_or(search.weight);
+  DirectivityOptions search =
+      directivity_options(multitrack.show, tracks, options.seed, options.weight.value_or(1));
   search.moving = options.moving;
   const DirectivityResult result =
       optimise_directivity(before.analysis, search, StageProgress("Searching").watcher());
-  const std::vector<Change> changes = directivity_changes(multitrack.show, tracks, result);
+  const auto has_path = [](const auto& placement) { return placement && !placement->path.empty(); };
+  if (options.moving && std::ranges::none_of(result.placements, has_path)) {
+    fmt::print(stderr,
+               "rotunda: warning: the tracks stay still, as the sound is under 4 s long or moving "
+               "them gained nothing\n");
+  }
+  const std::vector<Change> changes =
+      directivity_changes(multitrack.show, tracks, result, PlacedBy::moving_sources);
   Remix remix = hear_changes(multitrack, tracks, changes, {});
   const std::vector<double> trims = trims_that_keep_power(before, remix.heard, tracks);
   if (!trims.empty()) remix = hear_changes(multitrack, tracks, changes, trims);

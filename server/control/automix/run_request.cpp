@@ -22,6 +22,13 @@ std::uint64_t whole_number_in(std::string_view text, std::string_view what, std:
                                      most, quote(text)));
 }
 
+double weight_in(std::string_view text, const std::string& address) {
+  double weight = 0;
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), weight);
+  if (error == std::errc() && end == text.end() && weight >= 0 && weight <= 1) return weight;
+  throw Refusal(address, "the weight must be from 0 to 1, not " + quote(text));
+}
+
 std::vector<int> sources_listed(std::string_view text, const Value& show,
                                 const std::string& address) {
   std::vector<int> sources;
@@ -53,15 +60,20 @@ RunRequest read_run_request(const Change& command, const Value& show) {
     } else if (word.starts_with("seconds=")) {
       request.seconds =
           static_cast<int>(whole_number_in(value, "seconds", 1, most_heard_seconds, address));
+    } else if (word.starts_with("weight=")) {
+      request.weight = weight_in(value, address);
     } else if (word.starts_with("sources=")) {
       request.sources = sources_listed(value, show, address);
     } else {
-      throw Refusal(address,
-                    "expected pairs, swarm, refine, directivity, seed=N, sources=1,2,5 or "
-                    "seconds=N, not " +
-                        quote(word));
+      throw Refusal(
+          address,
+          "expected pairs, swarm, refine, directivity, weight=W, seed=N, sources=1,2,5 or "
+          "seconds=N, not " +
+              quote(word));
     }
   }
+  if (request.weight && request.method != AutomixMethod::directivity)
+    throw Refusal(address, "weight= goes with directivity");
   return request;
 }
 

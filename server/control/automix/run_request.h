@@ -8,8 +8,9 @@ namespace rotunda {
 struct RunRequest {
   AutomixMethod method = AutomixMethod::refine;
   std::uint64_t seed = 1;
-  std::vector<int> sources = {};  // those that it may move; empty for all
-  int seconds = 10;               // to have heard first
+  std::vector<int> sources = {};      // those that it may move; empty for all
+  int seconds = 10;                   // to have heard first
+  std::optional<double> weight = {};  // of directivity against the panning filters
 };
 
 // From the text of /automix/run, such as "swarm seed=7 sources=1,2". Throws a Refusal.

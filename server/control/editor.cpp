@@ -1,5 +1,6 @@
 #include "control/editor.h"
 
+#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -117,6 +118,18 @@ void Editor::make(const Request& request) {
   following_ = true;
   for (EditWatcher* watcher : watchers_) watcher->follow(drafted);
   following_ = false;
+  if (request.note.kind != EditNote::Kind::open) return;
+  // What still waits was meant for the show that has gone: a save would write the wrong one.
+  for (Request& each : std::exchange(waiting_, {})) {
+    if (each.note.kind == EditNote::Kind::open) {
+      waiting_.push_back(std::move(each));
+      continue;
+    }
+    sequels_.emplace_back([answer = std::move(each.done)](const WhenDone& done) {
+      answer(Refusal("", "another show was opened while this waited for a file"));
+      done({});
+    });
+  }
 }
 
 void Editor::finish(const WhenDone& done) {
@@ -167,7 +180,11 @@ void Editor::wait(Request request) {
 }
 
 void Editor::resume() {
-  for (Request& each : std::exchange(waiting_, {})) submit(std::move(each));
+  std::deque<Request> waited = std::exchange(waiting_, {});
+  // Another show comes last, so that the rest meet the one that they were meant for.
+  std::ranges::stable_partition(
+      waited, [](const Request& each) { return each.note.kind != EditNote::Kind::open; });
+  for (Request& each : waited) submit(std::move(each));
 }
 
 }  // namespace rotunda

@@ -1,3 +1,5 @@
+#include "control/cues/conductor.h"
+#include "control/shows/show_keeping.h"
 #include "tests/control/company.h"
 
 namespace rotunda {
@@ -89,6 +91,39 @@ TEST_F(Holding, ADragsPauseEndsHoweverTheDragDoes) {
   ben->call("hold", R"({"source": 1, "pause": true})");
   ben->call("release", R"({"source": 1})");
   EXPECT_TRUE(paused());
+}
+
+TEST_F(Holding, ARecallSparesOnlyThePositionAndMotion) {
+  CueConductor cues(editor, {}, {[] { return 1.0; }, [this] { return people.holds().sources(); }});
+  engineer->call("admit", R"({"ip": "192.0.2.7", "name": "Tracker"})");
+  send_osc("192.0.2.7", {"/source/1/x", 1});
+  EXPECT_EQ(engineer->set("/snapshot/1", parse_json(R"({"fade": 0, "recall": 1, "values":
+      {"source": {"1": {"xyz": [-3, 0, 0], "mute": true, "motion": {"paused": true}}}}})")),
+            "");
+  EXPECT_EQ(read("/source/1/mute"), Value(true));
+  EXPECT_EQ(read("/source/1/x"), Value(1));
+  EXPECT_FALSE(paused());
+}
+
+TEST_F(Holding, ASnapshotDoesNotKeepADragsPause) {
+  ShowKeeping keeping(services, saver, loop);
+  const auto stored = [this](const char* source) {
+    return editor.show()["snapshot"]["1"]["values"]["source"][source]["motion"]["paused"].boolean();
+  };
+  engineer->set("/source/2/motion/paused", true);
+  ada->call("hold", R"({"source": 1, "pause": true})");
+  ada->call("hold", R"({"source": 2, "pause": true})");
+  EXPECT_EQ(engineer->set("/snapshot/1/store", 1), "");
+  EXPECT_FALSE(stored("1"));
+  EXPECT_TRUE(stored("2"));
+  EXPECT_TRUE(paused());
+
+  const Value earlier = editor.show()["snapshot"];
+  engineer->set("/source/2/gain", -3);
+  engineer->call("set", R"({"address": "/snapshot/1/store", "gesture": "tap"})");
+  EXPECT_FALSE(stored("1"));
+  engineer->call("undo");
+  EXPECT_EQ(editor.show()["snapshot"], earlier);
 }
 
 TEST_F(Holding, ASubscriberNeedNotHearItsOwnEdits) {

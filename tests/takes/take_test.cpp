@@ -1,6 +1,9 @@
+#include "control/takes/replayer.h"
 #include "control/takes/take_list.h"
 #include "engine/input_replay.h"
+#include "formats/resources.h"
 #include "tests/measure/random_edits.h"
+#include "tests/net/driven_loop.h"
 #include "tests/takes/performance.h"
 
 namespace rotunda {
@@ -298,6 +301,39 @@ TEST(Take, ItsRenderCommandQuotesAnyName) {
             R"(rotunda render '/a b/takes/-it'\''s $HOME' -o './-it'\''s $HOME.wav')");
   for (const char* name : {"../up", "a/b", ".hidden", "two\nlines"})
     EXPECT_THROW(checked_take_name(name, ""), Refusal) << name;
+}
+
+TEST(Replay, OneThatIsStoppedWhileAFileLoadsChangesNothing) {
+  const ScratchFolder folder;
+  Performance live(parse_show(R"({"source": {"1": {"gain": -9}}})", folder.path()), folder.path());
+  live.start_take();
+  live.play(4800);
+  live.stop_take();
+
+  DrivenLoop loop;
+  const State state{parse_show(R"({"source": {"1": {}}})", folder.path()),
+                    {.folder = folder.path()}};
+  Saver saver(loop, state, folder.path() / "state.json");
+  std::function<void()> while_loading;
+  const auto play = [&while_loading](const Value&, std::span<const Change>) {
+    if (!while_loading) return;
+    std::exchange(while_loading, {})();
+    throw NotLoaded{[] {}};
+  };
+  Editor editor(state.show, folder.path(), play, saver, loop);
+  Replayer replayer(editor,
+                    {[&live]() -> Engine& { return live.engine; }, [] { return 48000.0; }, {}},
+                    folder.path(), loop);
+  const auto gain_after_replay = [&] {
+    bool answered = false;
+    replayer.play("take", false, Role::engineer, "/take/play",
+                  [&answered](const Outcome&) { answered = true; });
+    EXPECT_TRUE(loop.run_until([&answered] { return answered; }));
+    return editor.show()["source"]["1"]["gain"].number();
+  };
+  while_loading = [&replayer] { replayer.stop(); };
+  EXPECT_EQ(gain_after_replay(), 0);
+  EXPECT_EQ(gain_after_replay(), -9);
 }
 
 }  // namespace

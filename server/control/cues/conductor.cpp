@@ -35,6 +35,14 @@ int source_at_fault(const Refusal& refusal) {
   return number <= most_sources ? number : 0;
 }
 
+// A GO that has waited for a file would otherwise fire after a stop, or fire whichever cue had
+// become the next.
+bool calls_off(const std::string& later, const std::string& waiting) {
+  if (later == "/cue/stop") return true;
+  if (later == "/cue/back") return waiting != later;
+  return waiting == "/cue/go" && later != waiting && later.starts_with("/cue/");
+}
+
 }  // namespace
 
 CueConductor::CueConductor(Editor& editor, CuePosition position, Senses senses)
@@ -61,7 +69,7 @@ void CueConductor::start_due() {
   starting_ = true;
   const auto started = [this](const Outcome& fault) {
     starting_ = false;
-    if (fault) player_.abandon_due(fault->what());
+    if (fault && player_.next_due()) player_.abandon_due(fault->what());
     log_problems();
   };
   submit(&CuePlayer::start_due, {.kind = EditNote::Kind::later_step, .series = series_}, started,
@@ -71,7 +79,7 @@ void CueConductor::start_due() {
 void CueConductor::follow(const DraftedEdit& edit) {
   // A draft that had to wait for a file is stale, and is made again then.
   std::optional<CuePlayer> drafted = std::exchange(drafted_, {});
-  if (drafted && edit.note.series == drafted_series_) {
+  if (drafted && edit.note.series == drafted_series_ && edit.note.kind != EditNote::Kind::undo) {
     player_ = std::move(*drafted);
     series_ = std::max(series_, edit.note.series);
     return;
@@ -87,6 +95,9 @@ void CueConductor::follow(const DraftedEdit& edit) {
 }
 
 void CueConductor::obey(const Change& command, const WhenDone& done) {
+  for (Pending& earlier : pending_) {
+    if (calls_off(command.address, earlier.address)) earlier.called_off_by = command.address;
+  }
   // These change no value, so they need not wait for anything.
   if (command.address.ends_with("/stop") || command.address.ends_with("/standby")) {
     player_.obey(editor_.show(), command, {});
@@ -95,10 +106,16 @@ void CueConductor::obey(const Change& command, const WhenDone& done) {
   const int next = next_cue(editor_.show(), player_.position());
   const EditNote note{.label = label_of_command(editor_.show(), command, next),
                       .series = editor_.new_series()};
-  const auto move = [command](CuePlayer& player, const Value& show, const CueSetting& setting) {
+  const auto pending = pending_.insert(pending_.end(), {command.address});
+  const auto move = [command, pending](CuePlayer& player, const Value& show,
+                                       const CueSetting& setting) {
+    if (!pending->called_off_by.empty()) {
+      throw Refusal(command.address, pending->called_off_by + " came while this waited for a file");
+    }
     return player.obey(show, command, setting);
   };
-  const auto obeyed = [this, done](const Outcome& fault) {
+  const auto obeyed = [this, done, pending](const Outcome& fault) {
+    pending_.erase(pending);
     log_problems();
     done(fault);
   };
@@ -110,9 +127,9 @@ void CueConductor::submit(const Move& move, const EditNote& note, const WhenDone
   const auto rewrite = [this, move, left_out, series = note.series](const Value& show,
                                                                     const EditRules& rules) {
     CuePlayer trial = player_;
-    Edited edited =
-        move(trial, show,
-             {senses_.seconds(), senses_.held() | left_out.sources, rules.origin, rules.folder});
+    Edited edited = move(trial, show,
+                         {senses_.seconds(), senses_.held(), left_out.sources, rules.origin,
+                          rules.folder, rules.known_files});
     for (const std::string& cause : left_out.causes) trial.add_problem(cause);
     drafted_ = std::move(trial);
     drafted_series_ = series;

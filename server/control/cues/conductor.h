@@ -1,5 +1,7 @@
 #pragma once
 
+#include <list>
+
 #include "control/editor.h"
 #include "show/cues/cue_player.h"
 
@@ -30,6 +32,12 @@ class CueConductor final : public EditWatcher {
     std::vector<std::string> causes;
   };
 
+  // A command that has not been answered yet.
+  struct Pending {
+    std::string address;
+    std::string called_off_by = {};  // a later command's address
+  };
+
   void obey(const Change& command, const WhenDone& done);
   void start_due();
   void submit(const Move& move, const EditNote& note, const WhenDone& done,
@@ -44,6 +52,7 @@ class CueConductor final : public EditWatcher {
   std::uint64_t series_ = 0;  // of the last GO or recall, with which its fade is undone
   double stepped_at_ = 0;
   bool starting_ = false;  // a cue that was due is waiting for a file
+  std::list<Pending> pending_;
   std::vector<std::string> logged_;
 };
 

@@ -48,6 +48,7 @@ class Holds final : public EditWatcher {
   bool lasts(int source, Hold& hold, Clock::time_point now) const;
   const Hold* hold_against(int source, const Actor& actor) const;
   static Refusal refusal_for(int source, const Hold& hold);
+  void keep_pauses_out_of_snapshots(const DraftedEdit& edit);
   void note_move(int source, const Actor& actor);
   void end(int source, const WhenDone& done = [](const Outcome& /*fault*/) {});
   void set_paused(int source, bool paused, const WhenDone& done);

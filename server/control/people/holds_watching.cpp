@@ -2,6 +2,8 @@
 
 #include "control/people/grant_sources.h"
 #include "control/people/holds.h"
+#include "protocol/text.h"
+#include "show/cues/scope.h"
 
 namespace rotunda {
 namespace {
@@ -36,6 +38,7 @@ void Holds::check(const DraftedEdit& edit) {
 
 void Holds::follow(const DraftedEdit& edit) {
   if (edit.note.kind == EditNote::Kind::open) return holds_.clear();
+  keep_pauses_out_of_snapshots(edit);
   const bool by_hand = is_by_hand(edit);
   if (holds_.empty() && !by_hand) return;
   visit_edited_sources(edit, [&](int source, const Value& old, const Value& now) {
@@ -49,6 +52,33 @@ void Holds::follow(const DraftedEdit& edit) {
     }
     if (by_hand && old["aed"] != now["aed"]) note_move(source, edit.actor);
   });
+}
+
+// A drag's pause is no part of the scene, and would stop the motion at every recall.
+void Holds::keep_pauses_out_of_snapshots(const DraftedEdit& edit) {
+  std::vector<Keys> motions;
+  for (const Change& action : edit.actions) {
+    const auto parts = split(action.address, '/');
+    if (parts.size() != 3 || parts[0] != "snapshot" || parts[2] != "store") continue;
+    for (const auto& [source, hold] : holds_) {
+      if (!hold.paused) continue;
+      motions.push_back({"snapshot", std::string(parts[1]), "values", "source",
+                         std::to_string(source), "motion"});
+    }
+  }
+  if (motions.empty()) return;
+  const auto unpause = [motions](Value show, const EditRules& /*rules*/) {
+    for (const Keys& motion : motions) {
+      if (object_at(show, motion).find("paused")) edit_object_at(show, motion).erase("paused");
+    }
+    return Edited{std::move(show), {}};
+  };
+  // With the store's gesture, the two are undone as one.
+  const std::string& gesture = edit.note.gesture;
+  services_.editor.rewrite(
+      unpause, Role::engineer, [](const Outcome& /*fault*/) {},
+      {.kind = gesture.empty() ? EditNote::Kind::automatic : EditNote::Kind::ordinary,
+       .gesture = gesture});
 }
 
 // The move has passed `check`, so it is the holder's or the engineer's, or the holder has gone.

@@ -51,8 +51,9 @@ void Replayer::begin(const std::shared_ptr<LoadedTake>& take, const Actor& actor
                      const WhenDone& done) {
   const EditNote note{.label = "Replay " + take->name, .series = editor_.new_series()};
   editor_.rewrite(
-      [start = move_show(take->show, take->move.from, take->move.to)](const Value& show,
-                                                                      const EditRules& rules) {
+      [this, request = requests_, start = move_show(take->show, take->move.from, take->move.to)](
+          const Value& show, const EditRules& rules) {
+        if (request != requests_) return Edited{show, {}};  // stopped while a file loaded
         return apply_edit(
             show, changes_between(show, with_start_of_take(show, start), replayed_parts), rules);
       },

@@ -19,7 +19,7 @@ void keep_held_in_place(const Value& before, Value& after, const SourceSet& held
 std::vector<Change> apply_cue_changes(Edited& edited, const Value& cue, bool fading,
                                       const CueSetting& setting,
                                       std::vector<std::string>& problems) {
-  const EditRules rules{.origin = setting.origin, .folder = setting.folder};
+  const EditRules rules = setting.rules();
   std::vector<Change> made;
   for (const Value& entry : cue["changes"].items()) {
     if (entry["fade"].boolean() != fading) continue;

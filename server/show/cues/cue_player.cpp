@@ -105,7 +105,7 @@ Edited CuePlayer::begin_cue(const Value& show, int number, const CueSetting& set
 Edited CuePlayer::begin(const Value& show, const Value& snapshot, std::span<const Value> cues,
                         double fade, const CueSetting& setting) {
   Edited edited{recall_snapshot(show, snapshot, setting, problems_), {}};
-  fades_.yield_to_snapshot(edited.show, snapshot, setting.held);
+  fades_.yield_to_snapshot(edited.show, snapshot, setting);
   // Of several cues, all but the last are only passed through, so all their changes fade.
   for (const Value& cue : cues) {
     const auto made = apply_cue_changes(edited, cue, true, setting, problems_);

@@ -100,10 +100,9 @@ void Fades::yield(Value& target, const Sets& sets) {
   });
 }
 
-void Fades::yield_to_snapshot(Value& target, const Value& snapshot, const SourceSet& held) {
+void Fades::yield_to_snapshot(Value& target, const Value& snapshot, const CueSetting& setting) {
   yield(target, [&](const FadeLane& lane, std::string_view key) {
-    const int source = source_number_of(lane.object);
-    return (source == 0 || !held[source]) && snapshot_sets(snapshot, lane.object, key);
+    return !setting.spares(lane.object, key) && snapshot_sets(snapshot, lane.object, key);
   });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "show/cues/lane.h"
+#include "show/cues/recall.h"
 #include "show/edit.h"
 
 namespace rotunda {
@@ -18,7 +19,7 @@ class Fades {
 
   // Each takes what a snapshot or a cue sets out of its fade. Where that is only a mute, `target`
   // is given the gain that the old fade would have ended with.
-  void yield_to_snapshot(Value& target, const Value& snapshot, const SourceSet& held);
+  void yield_to_snapshot(Value& target, const Value& snapshot, const CueSetting& setting);
   void yield_to_changes(Value& target, std::span<const Change> changes);
   // Leaves what somebody has set where they put it, even if that is where it already was. `show` is
   // their edit's result.

@@ -23,7 +23,7 @@ class Recall {
       : show_(show),
         snapshot_(snapshot),
         setting_(setting),
-        rules_{.origin = setting.origin, .folder = setting.folder},
+        rules_(setting.rules()),
         problems_(problems) {}
 
   Value run() {
@@ -54,7 +54,7 @@ class Recall {
 
   void recall_member(const Group& group, const Keys& keys, const Value& stored) {
     const int source = source_number_of(keys);
-    if (source > 0 && setting_.held[source]) return;
+    if (source > 0 && setting_.left_out[source]) return;
     const Value old = object_at(show_, keys);
     Value member = old;
     attempt([&] { member = merged(old, group, stored, keys); });
@@ -90,6 +90,7 @@ class Recall {
       if (!value && !position && is_stored(parameter) && snapshot_["complete"].boolean())
         value = defaults_of(shape).find(key);
       if (!value || *value == object[key] || !is_in_scope(snapshot_, keys, key)) continue;
+      if (setting_.spares(keys, key)) continue;
       const std::string address = address_of_keys(extended(keys, key));
       Value checked = check_value(parameter, *value, rules_, address);
       if (position) {
@@ -144,6 +145,14 @@ class Recall {
 };
 
 }  // namespace
+
+// A hold is no more than that, or a tracker's stream would keep its source out of every blackout.
+bool CueSetting::spares(const Keys& object, std::string_view key) const {
+  const int source = source_number_of(object);
+  if (source == 0) return false;
+  const bool steers = object.size() == 2 ? is_position_key(key) : object[2] == "motion";
+  return left_out[source] || (held[source] && steers);
+}
 
 Value recall_snapshot(const Value& show, const Value& snapshot, const CueSetting& setting,
                       std::vector<std::string>& problems) {

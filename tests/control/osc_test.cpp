@@ -1,3 +1,5 @@
+#include "control/osc/tcp_route.h"
+#include "protocol/osc_stream.h"
 #include "tests/control/osc_desk.h"
 
 namespace rotunda {
@@ -191,6 +193,19 @@ TEST(LagHistogram, IsNeverTooLowAndWithinOnePercent) {
   EXPECT_NEAR(report["median"].number(), 5.025, 0.026);
   EXPECT_NEAR(report["p99"].number(), 9.95, 0.05);
   EXPECT_EQ(report["worst"], Value(10));
+}
+
+TEST_F(OscDesk, ASubscriptionThatIsDueAfterItsConnectionTakesNoPlace) {
+  OscStream framing;
+  framing.read("\xc0");
+  const std::string later = bundle_in(5, {packet("/subscribe", R"("/source/1/gain")")});
+  auto connection = osc_tcp_handlers(services).open({}, ann);
+  connection->receive(framing.frame(later));
+  ASSERT_EQ(services.osc->schedule.count(ann.ip), 1);
+  connection.reset();
+  pass(6s);
+  EXPECT_TRUE(services.osc->subscribers.empty());
+  EXPECT_EQ(last_verdict(), "refused: /subscribe: its connection has closed");
 }
 
 }  // namespace

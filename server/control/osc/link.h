@@ -26,7 +26,8 @@ struct OscLink {
   OscReply reply;
   std::function<bool()> is_behind = {};                               // while it is, feedback waits
   std::optional<std::chrono::system_clock::time_point> arrived = {};  // by the kernel's stamp
-  std::size_t dropped = 0;  // of the sender's packets just before this one
+  std::size_t dropped = 0;               // of the sender's packets just before this one
+  std::function<bool()> is_closed = {};  // empty where there is no connection
 };
 
 inline bool is_same_end(const OscLink& link, const Peer& peer, OscVia via) {

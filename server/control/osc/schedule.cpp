@@ -41,7 +41,9 @@ void OscSchedule::add(const OscLink& link,
   loads_[link.peer.ip] = after;
   bytes_ += bytes;
   // Its wait is no lag, so the time of arrival is left behind.
-  const OscLink way_back{link.peer, link.via, link.reply, link.is_behind};
+  OscLink way_back = link;
+  way_back.arrived.reset();
+  way_back.dropped = 0;
   for (const auto& [due, messages] : bundles) waiting_.emplace(due, OscBatch{way_back, messages});
 }
 

@@ -40,6 +40,10 @@ OscSubscriber& subscriber_at(Services& services, const OscLink& to) {
 }
 
 void start_osc_subscription(Services& services, const OscSubscription& asked, const OscLink& link) {
+  // It has waited for its time or for a file, and nothing would ever end it.
+  if (asked.port == 0 && link.is_closed && link.is_closed()) {
+    throw Refusal("/subscribe", "its connection has closed");
+  }
   OscMemory& memory = *services.osc;
   const Value& show = services.editor.show();
   const std::vector<Target> targets = find_targets(show, asked.spelling);

@@ -16,6 +16,7 @@ class OscTcpListener final : public TcpListener {
       const auto framing = stream.lock();
       if (open && framing) open->send(framing->frame(packet));
     };
+    link_.is_closed = [stream = std::weak_ptr(stream_)] { return stream.expired(); };
     link_.is_behind = [channel] {
       const auto open = channel.lock();
       return !open || open->backlog() > 0;

@@ -63,7 +63,16 @@ void QuerySession::receive_binary(std::string_view packet) {
   const OscReply reply = [self = weak_from_this()](std::string_view answer) {
     if (const auto session = self.lock()) session->socket_.send_binary(answer);
   };
-  receive_osc(services_, packet, peer_, reply, OscVia::websocket);
+  const auto is_behind = [self = weak_from_this()] {
+    const auto session = self.lock();
+    return !session || session->socket_.backlog() > query_backlog_when_behind;
+  };
+  receive_osc(services_, packet,
+              {.peer = peer_,
+               .via = OscVia::websocket,
+               .reply = reply,
+               .is_behind = is_behind,
+               .is_closed = [self = weak_from_this()] { return self.expired(); }});
 }
 
 void QuerySession::follow(const DraftedEdit& edit) {

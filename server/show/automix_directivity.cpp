@@ -76,7 +76,6 @@ std::vector<Change> directivity_changes(const Value& show, std::span<const Autom
     if (const auto& [name, old] = *panned_emitters(source)[0]; old["type"].text() == "radiate") {
       changes.push_back({"/delete", fmt::format("{}/node/{}", address, name)});
     }
-    const std::size_t setting = changes.size();
     replace_emitters(source, address,
                      radiate_node_for(*placement, moves ? place : stored_place_of(source)),
                      changes);
@@ -84,7 +83,7 @@ std::vector<Change> directivity_changes(const Value& show, std::span<const Autom
     const double trim =
         loss_by_distance(source, present_sound_of(source).radiator.position, radius) -
         loss_by_distance(source, place, radius);
-    Value& gain = changes[setting].value.edit("gain");
+    Value& gain = changes.back().value.edit("gain");
     if (gain.number() > off_decibels)
       gain = std::clamp(gain.number() + std::round(10 * trim) / 10, off_decibels + 1.0, 12.0);
     if (!moves) continue;

@@ -38,8 +38,10 @@ inline double pan_depth(double hertz, double masked) {
     return std::clamp(std::log(std::max(hertz, 1.0) / from) / std::log(to / from), 0.0, 1.0);
   };
   // A track that is clear still moves, since it is what masks its partner.
-  const double middle = std::lerp(0.5, 0.7, std::clamp(masked, 0.0, 1.0));
-  return octave_share(200, 500) * std::lerp(middle, 0.9, octave_share(2000, 4000));
+  const double middle = std::lerp(0.62, 0.7, std::clamp(masked, 0.0, 1.0));
+  // It leaves the centre early, because much of the masking is in the low middle.
+  const double held = 1 - octave_share(200, 500);
+  return (1 - held * held) * std::lerp(middle, 0.9, octave_share(2000, 3000));
 }
 
 // P(f). `phase` is in radians.

@@ -56,7 +56,7 @@ TEST(PanCurve, IsAnAzimuthAboutTheSourceOnALargerRig) {
       unmask_show({R"("pattern": "curve", "pan": [0.5], "width": 80)"}, "ring8");
   ShowPlayer curve(show, tone_input());
   curve.set("/source/1/azimuth", "100");
-  ShowPlayer point(R"({"layout": "ring8", "source": {"1": {"aed": [60, 0, 2]}}})", tone_input());
+  ShowPlayer point(R"({"layout": "ring8", "source": {"1": {"aed": [60, 0, 3]}}})", tone_input());
   curve.play(0.3);
   point.play(0.3);
   for (int speaker = 1; speaker <= 8; ++speaker)

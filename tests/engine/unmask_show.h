@@ -16,7 +16,7 @@ inline std::string unmask_show(const std::vector<std::string>& scatters,
   std::string sources;
   for (std::size_t number = 1; number <= scatters.size(); ++number) {
     sources += fmt::format(
-        R"({0}"{1}": {{"template": "unmask", "aed": [0, 0, 2], "input": {{"channels": [{1}]}},
+        R"({0}"{1}": {{"template": "unmask", "aed": [0, 0, 3], "input": {{"channels": [{1}]}},
                       "node": {{"out": {{{2}}}}}}})",
         number > 1 ? "," : "", number, scatters[number - 1]);
   }

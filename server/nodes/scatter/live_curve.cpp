@@ -9,7 +9,7 @@
 namespace rotunda {
 namespace {
 
-constexpr double opening_seconds = 1.5;
+constexpr double opening_seconds = 1;
 constexpr double fastest_phase = 0.4;  // radians a second, so a change of sides takes 8 s
 constexpr double masking_seconds = 2;  // to follow how masked it is
 

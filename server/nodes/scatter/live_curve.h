@@ -27,7 +27,7 @@ class LiveCurve {
   void take_part(UnmaskVoice::Part part);
   // Moves on by a frame. Returns true if the curve has changed.
   bool begin_frame(bool frozen);
-  // `bin_powers` is spoilt. `scale` turns its sums into the powers that are heard.
+  // `bin_powers` is scratch space. `scale` turns sums over bins into the powers that are heard.
   void listen(const Spectrum& spectrum, float scale, float* bin_powers);
   float pan(const CurvePoint& point) const;
 

@@ -1,3 +1,4 @@
+#include "control/dialects/adm_osc.h"
 #include "control/osc/tcp_route.h"
 #include "protocol/osc_stream.h"
 #include "tests/control/osc_desk.h"
@@ -206,6 +207,15 @@ TEST_F(OscDesk, ASubscriptionThatIsDueAfterItsConnectionTakesNoPlace) {
   pass(6s);
   EXPECT_TRUE(services.osc->subscribers.empty());
   EXPECT_EQ(last_verdict(), "refused: /subscribe: its connection has closed");
+}
+
+TEST_F(OscDesk, TheMonitorSaysWhenASceneLabelRecalledNothing) {
+  AdmOsc adm(0, services.hold_obstacle);
+  services.dialects.push_back(&adm);
+  send("/adm/env/change", R"("Storm")");
+  EXPECT_EQ(last_verdict(), "ignored: a dialect or a mapping took it, and had nothing to change");
+  send("/adm/env/change");
+  EXPECT_EQ(last_verdict(), "answered: ");
 }
 
 }  // namespace

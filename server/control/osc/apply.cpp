@@ -29,10 +29,12 @@ void refuse_osc_request(Services& services, const OscRequest& request, const Ref
   report_osc_refusal(services, refusal, batch.link, request.translation.silent);
 }
 
-void send_osc_answers(Services& services, const OscRequest& request, const OscIntent& intent,
+// True if there was anything to send.
+bool send_osc_answers(Services& services, const OscRequest& request, const OscIntent& intent,
                       const Readings& readings) {
   const OscLink& link = request.batch.link;
   const Value show = services.editor.show();
+  bool answered = !intent.queries.empty();
   for (const Target& query : intent.queries) {
     const Value value = read_address(show, query.address, readings);
     link.reply(encode_osc_value(query.address, *query.parameter, value));
@@ -40,6 +42,7 @@ void send_osc_answers(Services& services, const OscRequest& request, const OscIn
   for (const OscTranslation::Answer& answer :
        std::span(request.translation.answers).subspan(intent.first_answer, intent.answer_count)) {
     for (const std::string& packet : answer.packets(show)) {
+      answered = true;
       if (answer.udp_port == 0) {
         link.reply(packet);
       } else if (services.send_udp) {
@@ -47,6 +50,7 @@ void send_osc_answers(Services& services, const OscRequest& request, const OscIn
       }
     }
   }
+  return answered;
 }
 
 bool is_released_button(const Value& show, const Change& change) {
@@ -88,9 +92,9 @@ OscVerdict finish_osc_message(Services& services, const OscRequest& request,
                ? OscVerdict{OscOutcome::applied, remark}
                : OscVerdict{OscOutcome::ignored, "there was no such subscription"};
   }
-  send_osc_answers(services, request, intent, readings);
+  const bool answered = send_osc_answers(services, request, intent, readings);
   if (intent.change_count > 0) return follow_osc_changes(services, request, intent);
-  if (intent.answer_count + intent.queries.size() > 0) return {OscOutcome::answered, remark};
+  if (answered) return {OscOutcome::answered, remark};
   return {OscOutcome::ignored, intent.translated
                                    ? "a dialect or a mapping took it, and had nothing to change"
                                    : "an error is never answered"};

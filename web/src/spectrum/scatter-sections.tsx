@@ -4,6 +4,7 @@ import { Explained } from "../controls/control";
 import { Section } from "../controls/section";
 import { labelFor } from "../controls/wording";
 import { findParameter, type Group, pickParameters } from "../protocol/schema";
+import type { Speaker } from "../protocol/show.generated";
 import { isPanPattern } from "../protocol/templates";
 import { setValue } from "../state/edits";
 import { read, schema } from "../state/show";
@@ -45,23 +46,28 @@ function Pattern({ node, group }: Props): VNode {
   const pattern = findParameter(group, "pattern");
   const inlets = findParameter(group, "in");
   const address = `${node}/pattern`;
+  const speakers = Object.values(read<Record<string, Speaker>>("/speaker") ?? {});
+  const isPair = speakers.filter(({ kind }) => kind === "main").length === 2;
+  // The lanes already show the live curve, and on two speakers a pan has no angle.
+  const unused = isPair ? ["live_pan", "width"] : ["live_pan"];
   const parameters = [
     ...pickParameters(group, isPanPattern(read(address)) ? ["amount"] : ["amount", "spin"]),
-    // The lanes already show the live curve.
-    ...group.parameters.filter(({ key, when }) => when?.key === "pattern" && key !== "live_pan"),
+    ...group.parameters.filter(({ key, when }) => when?.key === "pattern" && !unused.includes(key)),
     ...pickParameters(group, ["bands", "scale", "fft", "overlap"]),
   ];
   return (
     <Section title="Pattern" address={node} parameters={parameters}>
       {pattern && (
         <Explained address={address} parameter={pattern}>
-          <Tabs
-            label="Pattern"
-            choices={pattern.choices}
-            value={read<string>(address) ?? ""}
-            wording={(choice) => (choice === "table" ? "Draw" : labelFor(choice))}
-            onChange={(choice) => setValue(address, choice)}
-          />
+          <div class="patterns">
+            <Tabs
+              label="Pattern"
+              choices={pattern.choices}
+              value={read<string>(address) ?? ""}
+              wording={(choice) => (choice === "table" ? "Draw" : labelFor(choice))}
+              onChange={(choice) => setValue(address, choice)}
+            />
+          </div>
         </Explained>
       )}
       {inlets && <Modulators node={node} parameter={inlets} />}

@@ -126,13 +126,13 @@ export interface SourceMotion {
 
 /** The source's graph. */
 export interface SourceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
 }
 
 /** Puts a signal in the room as a point, at the source or at an angle from it. */
 export interface PlaceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   offset: [number, number];
   gain: number;
@@ -144,7 +144,7 @@ export interface PlaceNode {
 
 /** Sends a signal to one output, wherever the source is. */
 export interface DirectNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   output: number;
   gain: number;
@@ -153,7 +153,7 @@ export interface DirectNode {
 
 /** Changes a signal's level or polarity. */
 export interface GainNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   gain: number;
   mute: boolean;
@@ -163,7 +163,7 @@ export interface GainNode {
 
 /** Adds any number of signals. */
 export interface MixNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   gain: number;
   mute: boolean;
@@ -173,7 +173,7 @@ export interface MixNode {
 
 /** Delays a signal, with repeats. */
 export interface DelayNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   time: number;
   feedback: number;
@@ -183,7 +183,7 @@ export interface DelayNode {
 
 /** Convolves a signal with an impulse response, with no latency. */
 export interface ConvolveNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   file: string;
   channel: number;
@@ -195,7 +195,7 @@ export interface ConvolveNode {
 
 /** Widens or narrows a stereo pair, or turns it into mid and side and back. */
 export interface MidsideNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   width: number;
   mode: "both" | "encode" | "decode";
@@ -204,7 +204,7 @@ export interface MidsideNode {
 
 /** High- and low-pass filters, two shelves and four peaks. */
 export interface EqNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   highpass: number;
   low_frequency: number;
@@ -229,7 +229,7 @@ export interface EqNode {
 
 /** One of a pair of comb filters whose powers sum flat. */
 export interface CombNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   time: number;
   sign: "plus" | "minus";
@@ -238,7 +238,7 @@ export interface CombNode {
 
 /** Scrambles a signal's phases and keeps its tone, so that copies of it do not fuse. */
 export interface DecorrelateNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   variant: number;
   size: number;
@@ -247,7 +247,7 @@ export interface DecorrelateNode {
 
 /** Parts a stereo signal into its direct sound and its ambience. */
 export interface AmbienceNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   bypass: boolean;
   threshold: number;
@@ -263,7 +263,7 @@ export interface AmbienceNode {
 
 /** Plays an Ambisonic recording all round the listener, on any rig. */
 export interface BedNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   format: "ambix" | "fuma";
   yaw: number;
@@ -275,7 +275,7 @@ export interface BedNode {
 
 /** Puts each band of a signal in its own place in the room. */
 export interface ScatterNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   pattern: "table" | "circle" | "self" | "cross" | "stereo" | "unmask" | "curve";
   amount: number;
@@ -313,9 +313,54 @@ export interface ScatterNode {
   mute: boolean;
 }
 
+/** A source that faces somewhere: each speaker hears it by its angle and its distance. */
+export interface RadiateNode {
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
+  in: string[];
+  kind: "eta" | "line" | "palette";
+  eta: number;
+  rear: number;
+  azimuth: number;
+  elevation: number;
+  facing: "fixed" | "motion" | "listener" | "centre";
+  spin: number;
+  elements: number;
+  spacing: number;
+  shape1: "omni" | "cardioid" | "dipole" | "beam";
+  frequency1: number;
+  shape2: "omni" | "cardioid" | "dipole" | "beam";
+  frequency2: number;
+  shape3: "omni" | "cardioid" | "dipole" | "beam";
+  frequency3: number;
+  shape4: "omni" | "cardioid" | "dipole" | "beam";
+  frequency4: number;
+  near: number;
+  normalise: boolean;
+  even_below: number;
+  weight: number;
+  pan: number[];
+  width: number;
+  automix: boolean;
+  path_azimuth: number[];
+  path_elevation: number[];
+  path_eta: number[];
+  path_x: number[];
+  path_y: number[];
+  path_z: number[];
+  path_duration: number;
+  path_loop: boolean;
+  path_clock: "file" | "free";
+  turn_rate: number;
+  eta_rate: number;
+  fft: number;
+  overlap: number;
+  gain: number;
+  mute: boolean;
+}
+
 /** Shares a signal's bands among outlets, which sum to the input. */
 export interface BandsNode {
-  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "bands";
+  type: "place" | "direct" | "gain" | "mix" | "delay" | "convolve" | "midside" | "eq" | "comb" | "decorrelate" | "ambience" | "bed" | "scatter" | "radiate" | "bands";
   in: string[];
   bypass: boolean;
   outlets: number;

@@ -1,6 +1,6 @@
 #include "show/automix_emitters.h"
 
-#include <algorithm>
+#include <cmath>
 
 #include "dsp/decibels.h"
 #include "nodes/node_type.h"
@@ -55,13 +55,14 @@ void replace_emitters(const Value& source, const std::string& address, Value nod
     wires.push_back(emitters[1]->second["in"].items()[0]);
     changes.push_back({"/delete", address + "/node/" + emitters[1]->first});
   }
-  // A scatter's second inlet is a modulator, so several wires are averaged by a node before it.
-  const bool several =
-      wires.size() > 1 || (wires.size() == 1 && wires[0].text().ends_with("input.all"));
-  if (several && old["type"].text() != "scatter") {
+  // A place averages its wires, but a scatter's second is a modulator, so a node before it sums
+  // them.
+  if (wires == Value::Items{"input.all"}) wires = {"input.mono"};
+  if (wires.size() > 1 && old["type"].text() != "scatter") {
     std::string fold = "mono";
     while (source["node"].find(fold)) fold += "_";
-    const int gain = pair ? 3 : 0;  // dB: what was in the middle of a pair keeps its power
+    // What was in the middle of a pair keeps its power.
+    const double gain = pair ? -3 : -20 * std::log10(static_cast<double>(wires.size()));
     changes.push_back(
         {address + "/node/" + fold,
          Value::object({{"type", "gain"}, {"in", Value::list(wires)}, {"gain", gain}})});

@@ -49,11 +49,11 @@ class Refiner {
       // Spreading ties a band to its neighbours, so a run of them may gain where one would not.
       const int end = std::min(band + 2 + dice_.below(4), bark_bands);
       const int other = movable_[dice_.below(static_cast<int>(movable_.size()))];
+      const bool trades = dice_.below(2) == 0 && other != track;  // sides, with the other
       attempt([&](Steps& steps) {
         for (int each = band; each < end; ++each) {
           steps[track][each] = -steps[track][each];
-          if (other != track && steps[other][each] * steps[track][each] > 0 && end % 2 == 0)
-            steps[other][each] *= -1;
+          if (trades && steps[other][each] * steps[track][each] > 0) steps[other][each] *= -1;
         }
       });
       if (heat_ == 0) attempt([&](Steps& steps) { steps[track][band] = 0; });
@@ -113,13 +113,17 @@ class Refiner {
 std::vector<PanCurve> refined_curves(const PanProblem& problem, std::vector<PanCurve> curves,
                                      const RefineOptions& options, const SearchWatcher& watcher) {
   Refiner refiner(problem, curves, options.seed);
-  const double first_heat = 0.003 * problem.model.mono().total / std::max(1, problem.tracks());
+  // The heat is the rise in cost that is often taken; it goes with one track's share of the
+  // masking.
+  constexpr double heat_share = 0.003;
+  constexpr double first_balance_weight = 0.003;
+  const double first_heat = heat_share * problem.model.mono().total / std::max(1, problem.tracks());
   std::vector<BarkValues> best = refiner.steps();
   double least = INFINITY;
   for (int round = 0; round < options.rounds; ++round) {
     // The last fifth of the rounds is cold, and holds to the balance in full.
     const double warmth = options.explores ? std::max(0.0, 1 - 1.25 * round / options.rounds) : 0;
-    refiner.begin_round(first_heat * warmth * warmth, std::pow(0.003, warmth));
+    refiner.begin_round(first_heat * warmth * warmth, std::pow(first_balance_weight, warmth));
     for (int band = 0; band < bark_bands; ++band) {
       report_step(watcher, {(round + static_cast<double>(band) / bark_bands) / options.rounds});
       refiner.search_band(band);

@@ -96,6 +96,11 @@ void sweep_palette(const RadiatorView& view, double step_hertz, std::span<float>
   out[0] = static_cast<float>(view.palette_pattern(0));
   for (int from = 0, to = 0; from < last; from = to) {
     to = std::min(last, from + 1 + from / 32);
+    // The bins either side of a corner are exact, so that no line cuts it off.
+    for (const RadiatorView::Corner& corner : view.corners) {
+      const auto below = static_cast<int>(corner.hertz / step_hertz);
+      if (below >= from) to = std::min(to, std::max(below, from + 1));
+    }
     const auto end = static_cast<float>(view.palette_pattern(to * step_hertz));
     const float slope = (end - out[from]) / static_cast<float>(to - from);
     for (int bin = from + 1; bin <= to; ++bin)

@@ -48,19 +48,20 @@ TEST(RadiateListeners, ASoloIsHeardWhateverTheWeight) {
 }
 
 TEST(RadiateListeners, AmbixHearsItFromTheCentreAndOnlyOnce) {
-  // 2 m to the left, so the centre is 90 degrees off its axis.
-  ShowPlayer player(directional_show("", R"("xyz": [-2, 0, 0])", R"("layout": "ring8")"),
+  // 4 m to the left, so the centre is 90 degrees off its axis.
+  ShowPlayer player(directional_show("", R"("xyz": [-4, 0, 0])", R"("layout": "ring8")"),
                     probe_input(), {.ambisonic_order = 1});
   player.play(0.2);
   for (int index = 0; index < 3; ++index) {
-    const std::array expected{published_side[index] / 2, published_side[index] / 2, 0.0, 0.0};
+    const std::array expected{published_side[index] / 4, published_side[index] / 4, 0.0, 0.0};
     for (int channel = 0; channel < 4; ++channel) {
       EXPECT_NEAR(probe_gain(player.ambisonic[channel], probe_tones[index]), expected[channel],
                   5e-4);
     }
   }
   player.set("/source/1/node/out", R"({"eta": 1, "normalise": true, "weight": 0.5})");
-  EXPECT_NEAR(probe_gain(player.play(0.4).ambisonic[0], 4000), 1, 2e-3);
+  // It now has a point's loss, from the rig's radius of 3 m.
+  EXPECT_NEAR(probe_gain(player.play(0.4).ambisonic[0], 4000), 0.75, 2e-3);
 }
 
 TEST(RadiateListeners, TheRoomIsFedAndDoesNotFollowTheListener) {

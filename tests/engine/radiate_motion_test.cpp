@@ -81,10 +81,11 @@ TEST(RadiateMotion, PathsFollowAFileThroughPausesAndSeeks) {
   EXPECT_NEAR(radiating(player.play(0.05), now_x), 0.975, 0.01);
 }
 
+// The listener is to one side: in the null behind, the tone is too faint to measure against.
 TEST(RadiateMotion, NothingClicksOnSpeakersOrHeadphones) {
   const std::string show = directional_show(
       R"("kind": "palette", "frequency2": 400, "rear": 20)", R"("xyz": [0.5, 2, 0])",
-      R"("layout": "ring4", "headphones": {"mode": "model"})");
+      R"("layout": "ring4", "headphones": {"mode": "model", "xyz": [2.5, 1.5, 0]})");
   const std::string node = "/source/1/node/out";
   double worst = -200;
   for (const auto& [address, value] : std::vector<std::pair<std::string, std::string>>{

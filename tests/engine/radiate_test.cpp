@@ -99,7 +99,7 @@ TEST(Radiate, APaletteHasItsShapesAndBlendsBetweenThem) {
 
 TEST(Radiate, NormalisedItKeepsItsPowerAndAnEvenBass) {
   const std::string show =
-      directional_show(R"("eta": 9, "azimuth": 70, "normalise": true, "even_below": 1100)",
+      directional_show(R"("eta": 9, "azimuth": 70, "normalise": true, "even_below": 200)",
                        R"("xyz": [-1.2, 2, 0])", R"("layout": "5.1")");
   for (const char* weight : {"1", "0.4"}) {
     ShowPlayer player(show, probe_input());
@@ -110,10 +110,10 @@ TEST(Radiate, NormalisedItKeepsItsPowerAndAnEvenBass) {
       for (const Samples& output : player.outputs) power += std::pow(probe_gain(output, tone), 2);
       EXPECT_NEAR(power_decibels(power), 0, 0.05) << weight << " at " << tone;
     }
-    if (weight[0] != '1') continue;
-    EXPECT_NEAR(probe_gain(player.output(1), 1000), std::sqrt(0.2), 1e-3);
-    EXPECT_NEAR(probe_gain(player.output(2), 1000), std::sqrt(0.2), 1e-3);
   }
+  ShowPlayer bass(show, {sine(100, 0.1, 0.1)});
+  EXPECT_NEAR(probe_gain(bass.play(0.2).output(1), 100), std::sqrt(0.2), 1e-3);
+  EXPECT_NEAR(probe_gain(bass.output(2), 100), std::sqrt(0.2), 1e-3);
 }
 
 TEST(Radiate, WeightBlendsWithThePanCurveAndCompareUndoesBoth) {

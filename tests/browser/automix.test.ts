@@ -97,7 +97,9 @@ test("a drawn curve is heard and shown on its side, and A takes it back at the s
   });
 
   await tap(page, "A Without");
-  await probe.untilLevels(3000, (levels) => levels.every((level) => Math.abs(level - middle) < 0.2));
+  await probe.untilLevels(3000, (levels) =>
+    levels.every((level) => Math.abs(level - middle) < 0.2),
+  );
   await tap(page, "B Automix");
   await probe.untilLevels(3000, ([left = 0, right = 0]) => right < left - 30);
 });

@@ -3,7 +3,7 @@ import { frequencyColor } from "../controls/frequency-color";
 import { clamp } from "../protocol/space";
 import { Card, Hint } from "./card";
 import { panAxis } from "./curves";
-import { evidence, wantOfEvidence } from "./readings";
+import { evidence, shownResult, wantOfEvidence } from "./readings";
 import type { Band } from "./report";
 
 /** How far from 0.5 a balance may be, and how far the scale reaches. */
@@ -41,7 +41,7 @@ function BalanceRow({ name, color, balance }: Row): VNode {
 }
 
 export function Balance(): VNode {
-  const figures = evidence.value?.now.balance;
+  const figures = (shownResult.value?.after ?? evidence.value?.now)?.balance;
   const rows: Row[] = figures
     ? [
         ...figures.bands
@@ -57,9 +57,9 @@ export function Balance(): VNode {
   const lopsided = rows.filter(({ balance }) => !isEven(balance)).length;
   return (
     <Card
-      title="Balance"
+      title={shownResult.value ? "Run's balance" : "Balance"}
       kind="balance"
-      help="Left against right on the output, by band. The green window is 0.45 to 0.55; Optimise aims for it."
+      help="Left against right by band, over the last 3 seconds. Optimise aims for the green window, 0.45 to 0.55, over all that it heard."
       aside={
         figures && (
           <span data-even={lopsided === 0}>

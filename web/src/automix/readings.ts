@@ -18,6 +18,10 @@ export const run = signal(blankRun);
 export const isRunning = computed(() => ["listening", "searching"].includes(run.value.state));
 export const lastResult = signal<RunResult | undefined>(undefined);
 
+/** Which mix the masking and the balance are of: "now" or "last_run". */
+export const shown = signal("now");
+export const shownResult = computed(() => (shown.value === "now" ? undefined : lastResult.value));
+
 const answer = signal<Evidence | undefined>(undefined);
 
 /** The present mix, while there is sound to measure. */

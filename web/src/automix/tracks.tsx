@@ -1,9 +1,8 @@
-import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { Tabs } from "../controls/choice";
 import { read, sourceNumbers } from "../state/show";
 import { Card } from "./card";
-import { evidence, lastResult, wantOfEvidence } from "./readings";
+import { evidence, lastResult, shown, shownResult, wantOfEvidence } from "./readings";
 import { type Masking, percent, type Track } from "./report";
 import { TrackRow } from "./track-row";
 
@@ -15,11 +14,9 @@ interface Comparison {
   names: [string, string];
 }
 
-const shown = signal("now");
-
 function comparison(): Comparison | undefined {
-  const result = lastResult.value;
-  if (result && shown.value === "last_run") return { ...result, names: ["before", "after"] };
+  const result = shownResult.value;
+  if (result) return { ...result, names: ["before", "after"] };
   if (!evidence.value) return undefined;
   const { tracks, mono, now } = evidence.value;
   return { tracks, before: mono, after: now, names: ["in mono", "now"] };

@@ -25,10 +25,10 @@ function Scope({ samples }: { samples: readonly number[] }): VNode {
     <svg viewBox="-102 -102 204 204" role="img" aria-label="Goniometer">
       <circle class="rule" r={100} />
       <path class="rule" d="M0,-100V100M-71,-71L71,71M71,-71L-71,71" />
-      <text x={-88} y={-86}>
+      <text x={-88} y={-80}>
         L
       </text>
-      <text x={88} y={-86}>
+      <text x={88} y={-80}>
         R
       </text>
       <path class="samples" d={dotsOf(samples)} />

@@ -24,6 +24,7 @@ function Numbers({ tracks, similarity }: Evidence): VNode {
               key={`${source} ${tracks[column]?.source}`}
               x={column + 0.5}
               y={row + 0.5}
+ dy="0.36em"
               fill={isOwn ? inkOn(colorOf(source)) : ink}
               font-weight={isOwn ? 700 : 400}
               opacity={isOwn || value >= 0.1 ? 1 : 0.45}

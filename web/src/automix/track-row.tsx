@@ -46,8 +46,8 @@ export function TrackRow({ source, isSilent, before, after }: Props): VNode {
       >
         <SourceBadge number={source} />
         <span class="track-facts">
-          <span class="track-name">{name}</span>
-          <small>{kindOf(source, curve)}</small>
+          <span class="track-title"><span class="track-name">{name}</span>
+          <small>{kindOf(source, curve)}</small></span>
           <span class="track-figures">
             {isMeasured && (
               <>

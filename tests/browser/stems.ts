@@ -41,7 +41,9 @@ function synthesise(lowest: number, harmonics: number, length: number): Float32A
 export function band(folder: string, count: number): object {
   const sources = parts.slice(0, count).map(([name, lowest, harmonics, length], index) => {
     const file = `${name}.wav`;
-    writeWav(join(folder, file), { rate, channels: [synthesise(lowest, harmonics, length)] });
+    // Each is a little sharper than the last, as parts exactly in tune would cancel or add up.
+    const pitch = lowest * (1 + 0.003 * index);
+    writeWav(join(folder, file), { rate, channels: [synthesise(pitch, harmonics, length)] });
     return [index + 1, { name, input: { type: "file", file, loop: true } }];
   });
   return { layout: "stereo", source: Object.fromEntries(sources) };

@@ -24,7 +24,7 @@ function Numbers({ tracks, similarity }: Evidence): VNode {
               key={`${source} ${tracks[column]?.source}`}
               x={column + 0.5}
               y={row + 0.5}
- dy="0.36em"
+              dy="0.36em"
               fill={isOwn ? inkOn(colorOf(source)) : ink}
               font-weight={isOwn ? 700 : 400}
               opacity={isOwn || value >= 0.1 ? 1 : 0.45}
@@ -80,7 +80,7 @@ function caption({ tracks, similarity }: Evidence, source: number): string {
   if (nearest === undefined) return `${sourceName(source)} is like no other`;
   const indexOf = (wanted: number): number => tracks.findIndex((track) => track.source === wanted);
   const value = similarity[indexOf(source)]?.[indexOf(nearest)] ?? 0;
-  return `${percent(value)}: ${sourceName(source)} and ${sourceName(nearest)}`;
+  return `${source} is ${percent(value)} like ${nearest}, ${sourceName(nearest)}`;
 }
 
 export function HeatMap(): VNode {

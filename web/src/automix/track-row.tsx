@@ -1,8 +1,10 @@
 import { Pin } from "lucide-preact";
 import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { IconButton } from "../controls/icon-button";
 import { SourceBadge } from "../controls/source-badge";
 import { stretch } from "../protocol/bands";
+import { clamp } from "../protocol/space";
 import { select, selectedSource } from "../state/selection";
 import { sourceName } from "../state/show";
 import { type Curve, colorOf, curveOf, panAxis, pansOf } from "./curves";
@@ -33,21 +35,34 @@ function kindOf(source: number, curve: Curve | undefined): string {
   return curve.isLive ? "live" : "fixed";
 }
 
+/** `scrollIntoView` would move a phone's whole page too, from under the finger on the heat map. */
+function scrollListTo({ parentElement: list, offsetTop, offsetHeight }: HTMLElement): void {
+  if (!list) return;
+  list.scrollTop = clamp(list.scrollTop, offsetTop + offsetHeight - list.clientHeight, offsetTop);
+}
+
 export function TrackRow({ source, isSilent, before, after }: Props): VNode {
   const curve = curveOf(source);
   const name = sourceName(source);
   const isMeasured = !isSilent && before !== undefined && after !== undefined;
+  const isChosen = selectedSource.value === source;
+  const row = useRef<HTMLLIElement | null>(null);
+  useEffect(() => {
+    if (isChosen && row.current) scrollListTo(row.current);
+  }, [isChosen]);
   return (
-    <li class="track-row" style={{ "--source": colorOf(source) }} data-silent={isSilent}>
+    <li ref={row} class="track-row" style={{ "--source": colorOf(source) }} data-silent={isSilent}>
       <button
         type="button"
-        aria-pressed={selectedSource.value === source}
+        aria-pressed={isChosen}
         onClick={() => select({ kind: "source", number: source })}
       >
         <SourceBadge number={source} />
         <span class="track-facts">
-          <span class="track-title"><span class="track-name">{name}</span>
-          <small>{kindOf(source, curve)}</small></span>
+          <span class="track-title">
+            <span class="track-name">{name}</span>
+            <small>{kindOf(source, curve)}</small>
+          </span>
           <span class="track-figures">
             {isMeasured && (
               <>

@@ -31,7 +31,9 @@ function Headline({ before, after, names }: Comparison): VNode {
       <p>
         <strong>{tone === "bad" ? "more" : "less"} masking</strong>
         <span>
-          <i class="key-before" /> {percent(before.masking)} {names[0]}</span><span>
+          <i class="key-before" /> {percent(before.masking)} {names[0]}
+        </span>
+        <span>
           <i class="key-after" /> {percent(after.masking)} {names[1]}
         </span>
       </p>

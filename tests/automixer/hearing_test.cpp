@@ -93,7 +93,8 @@ TEST_F(Soundcheck, ItHoldsThirtySecondsOfAtMost64SourcesWithThoseNamedFirst) {
   }
   EXPECT_EQ(hearing.passages().size(), 30);
 
-  for (int number = 2; number <= 66; ++number) set(fmt::format("/source/{}/gain", number), 0);
+  for (int number = 2; number <= 66; ++number)
+    ASSERT_EQ(set(fmt::format("/source/{}", number), Value::object()), "");
   hearing.follow(editor.show());
   EXPECT_EQ(line_up(editor.show(), hearing).tracks.size(), 64);
   EXPECT_EQ(line_up(editor.show(), hearing).skipped[66], "only 64 sources are heard at once");

@@ -30,8 +30,9 @@ TEST_F(Soundcheck, ARunWaitsToHearEnoughAndIsOneStepOfUndo) {
 }
 
 TEST_F(Soundcheck, ARunLeavesAloneWhatChangedMeanwhileAndSaysWhy) {
+  const Value pink = parse_json(R"({"input": {"type": "pink"}})");
   for (const char* number : {"4", "5", "6", "7", "8"}) {
-    ASSERT_EQ(set(fmt::format("/source/{}/input/type", number), "pink"), "");
+    ASSERT_EQ(set(fmt::format("/source/{}", number), pink), "");
   }
   ASSERT_EQ(set("/source/5", parse_json(R"({"template": "unmask"})")), "");
   ASSERT_EQ(set("/source/5/node/out/pinned", true), "");
@@ -44,7 +45,7 @@ TEST_F(Soundcheck, ARunLeavesAloneWhatChangedMeanwhileAndSaysWhy) {
   ASSERT_EQ(set("/delete", "/source/2"), "");
   ASSERT_EQ(set("/source/3/template", "spectral"), "");
   ASSERT_EQ(set("/delete", "/source/4"), "");
-  ASSERT_EQ(set("/source/4/input/type", "pink"), "");
+  ASSERT_EQ(set("/source/4", pink), "");
   const Value meanwhile = editor.show();
   ASSERT_EQ(ending(), "done") << reading("outcome").text();
 

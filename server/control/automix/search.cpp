@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "mix/rig.h"
-#include "show/automix_directivity.h"
+#include <algorithm>
 
 #include "show/automix_directivity.h"
 
@@ -47,30 +46,11 @@ void search_for_directivity(AutomixSearch& search, const Analysis& analysis,
   };
 }
 
-void search_for_directivity(AutomixSearch& search, const Analysis& analysis,
-                            const DirectivityOptions& options) {
-  const DirectivityResult result = optimise_directivity(analysis, options, progress_into(search));
-  search.report = result.report;
-  search.changes = [tracks = search.lineup.tracks, result, speakers = options.speakers](
-                       const Value& show, const std::vector<bool>& kept) {
-    if (main_speakers_of(show["speaker"]) != speakers)
-      throw Refusal("", "the speakers were changed meanwhile; run it again");
-    DirectivityResult wanted = result;
-    for (std::size_t track = 0; track < kept.size(); ++track) {
-      if (!kept[track]) wanted.placements[track].reset();
-    }
-    return directivity_changes(show, tracks, wanted, PlacedBy::offsetting_nodes);
-  };
-}
-
 }  // namespace
 
 Worker::Job search_job(const std::shared_ptr<AutomixSearch>& search, const Value& show,
                        const RunRequest& request, const MixHearing& hearing) {
-  std::optional<DirectivityOptions> radiating;
-  if (request.method == AutomixMethod::directivity)
-    radiating = directivity_options(show, search->lineup.tracks, request.seed, 1);
-  return [search, request, radiating, passages = hearing.passages(), rate = hearing.rate(),
+  return [search, request, passages = hearing.passages(), rate = hearing.rate(),
           seconds = hearing.seconds(),
           directivity = directivity_options(show, search->lineup.tracks, request.seed,
                                             request.weight.value_or(1))] {
@@ -86,7 +66,6 @@ Worker::Job search_job(const std::shared_ptr<AutomixSearch>& search, const Value
     }
     if (request.method == AutomixMethod::directivity)
       return search_for_directivity(*search, analysis, directivity);
-    if (radiating) return search_for_directivity(*search, analysis, *radiating);
     search_for_pans(*search, analysis, request);
   };
 }

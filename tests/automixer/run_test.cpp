@@ -62,6 +62,14 @@ TEST_F(Soundcheck, ARunLeavesAloneWhatChangedMeanwhileAndSaysWhy) {
   EXPECT_EQ(editor.show()["source"]["1"]["gain"], Value(-1));
 }
 
+TEST_F(Soundcheck, DirectivityForAnotherRigIsDropped) {
+  listen();
+  ASSERT_EQ(set("/automix/run", "directivity seconds=1"), "");
+  ASSERT_EQ(set("/layout", "5.1"), "");
+  EXPECT_EQ(ending(), "failed");
+  EXPECT_EQ(emitter(1)["type"].text(), "place");
+}
+
 TEST_F(Soundcheck, ACancelledRunChangesNothingAndAnotherCanStartAtOnce) {
   listen();
   ASSERT_EQ(set("/automix/run", "seconds=1"), "");

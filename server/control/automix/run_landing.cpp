@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "control/automix/run.h"
+#include "mix/rig.h"
 
 namespace rotunda {
 namespace {
@@ -35,6 +36,9 @@ std::string AutomixRun::what_overtook(const Value& show, std::size_t track) cons
 
 void AutomixRun::land() {
   const Value& show = editor_.show();
+  if (request_.method == AutomixMethod::directivity &&
+      main_speakers_of(show["speaker"]) != main_speakers_of(searched_show_["speaker"]))
+    return end(State::failed, "The speakers were changed meanwhile. Run it again.");
   SkippedSources skipped = search_->lineup.skipped;
   std::vector<int> placed;
   std::vector<bool> kept;

@@ -32,7 +32,7 @@ export function templateOf(
   const signature = signatureOf(nodes);
   // The same node as `spectral`, told apart by what it does.
   const out = nodes?.out;
-  const pans = out?.type === "scatter" && isPanPattern(out.pattern);
+  const pans = out && "pattern" in out && isPanPattern(out.pattern);
   if (pans && signature === "out:scatter") return "unmask";
   const match = Object.entries(saved).find(([, { node }]) => signatureOf(node) === signature);
   // An upmix's filters may be combs or all-passes, so it has no one signature.

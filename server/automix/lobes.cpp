@@ -13,7 +13,8 @@ struct Lobes {
   std::vector<double> paired_settings;  // a phase for each that moves, then the cycles
 };
 
-Lobes pair_up(const PanProblem& problem) {
+// With `all_move`, even a track that is unlike all others gets a phase.
+Lobes pair_up(const PanProblem& problem, bool all_move) {
   std::vector<PairedTrack> paired(problem.tracks());
   pair_tracks(
       paired, [&](int one, int other) { return problem.analysis.similarity[one][other]; },
@@ -24,7 +25,7 @@ Lobes pair_up(const PanProblem& problem) {
     for (int band = 1; band + 1 < bark_bands; ++band) {
       lobes.masked[track][band] = (rough[band - 1] + 2 * rough[band] + rough[band + 1]) / 4;
     }
-    if (!paired[track].moves) continue;
+    if (all_move ? !problem.movable[track] : !paired[track].moves) continue;
     lobes.tracks.push_back(track);
     lobes.paired_settings.push_back(paired[track].phase);
   }
@@ -52,13 +53,13 @@ std::vector<PanCurve> draw_lobes(const PanProblem& problem, const Lobes& lobes,
 }  // namespace
 
 std::vector<PanCurve> paired_curves(const PanProblem& problem) {
-  const Lobes lobes = pair_up(problem);
+  const Lobes lobes = pair_up(problem, false);
   return draw_lobes(problem, lobes, lobes.paired_settings);
 }
 
 std::vector<PanCurve> swarmed_curves(const PanProblem& problem, std::uint64_t seed,
                                      const SearchWatcher& watcher) {
-  const Lobes lobes = pair_up(problem);
+  const Lobes lobes = pair_up(problem, problem.model.mono().total > 0);
   SwarmOptions options{.starts = {lobes.paired_settings}, .seed = seed};
   options.axes.assign(lobes.tracks.size(), {0, 2 * std::numbers::pi, true});
   options.axes.push_back({2.4, 3.6});

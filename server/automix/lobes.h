@@ -10,7 +10,7 @@ namespace rotunda {
 // What live unmasking settles on, had it heard the whole of every track.
 std::vector<PanCurve> paired_curves(const PanProblem& problem);
 
-// From there, a swarm tunes each track's phase, and the number of lobes.
+// From there, a swarm tunes the phase of every track that can move, and the number of lobes.
 std::vector<PanCurve> swarmed_curves(const PanProblem& problem, std::uint64_t seed,
                                      const SearchWatcher& watcher);
 

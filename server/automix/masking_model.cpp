@@ -17,7 +17,8 @@ float loudest_cell_of(const Energies& track) {
 // that the choice cannot fall in step with a beat.
 std::size_t frame_to_keep(std::size_t index, std::size_t kept, std::size_t all) {
   const std::size_t first = index * all / kept;
-  const auto length = static_cast<double>((index + 1) * all / kept - first);
+  const std::size_t end = (index + 1) * all / kept;
+  const auto length = static_cast<double>(end - first);
   return first +
          static_cast<std::size_t>(length * std::fmod(0.618034 * static_cast<double>(index), 1));
 }

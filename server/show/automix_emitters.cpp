@@ -1,7 +1,5 @@
 #include "show/automix_emitters.h"
 
-#include <cmath>
-
 #include "dsp/decibels.h"
 #include "nodes/node_type.h"
 
@@ -55,14 +53,14 @@ void replace_emitters(const Value& source, const std::string& address, Value nod
     wires.push_back(emitters[1]->second["in"].items()[0]);
     changes.push_back({"/delete", address + "/node/" + emitters[1]->first});
   }
-  // A place averages its wires, but a scatter's second is a modulator, so a node before it sums
+  // A place averages its wires, but a scatter's second is a modulator, so a node before it averages
   // them.
   if (wires == Value::Items{"input.all"}) wires = {"input.mono"};
   if (wires.size() > 1 && old["type"].text() != "scatter") {
     std::string fold = "mono";
     while (source["node"].find(fold)) fold += "_";
     // What was in the middle of a pair keeps its power.
-    const double gain = pair ? -3 : -20 * std::log10(static_cast<double>(wires.size()));
+    const double gain = pair ? 3 : 0;
     changes.push_back(
         {address + "/node/" + fold,
          Value::object({{"type", "gain"}, {"in", Value::list(wires)}, {"gain", gain}})});

@@ -1,8 +1,7 @@
 import type { Change } from "../protocol/tree";
-import { setValue } from "../state/edits";
-import { nameGesture } from "../state/gestures";
+import { setValue, tryEdit } from "../state/edits";
+import { nameGesture, newGesture } from "../state/gestures";
 import { read, sourceName } from "../state/show";
-import { editUndoably } from "../state/undo";
 import { curveOf, nodesOf } from "./curves";
 
 const offLevel = -96; // dB
@@ -32,7 +31,7 @@ export function isPlain(source: number): boolean {
 export function giveCurve(source: number, pinned = false): void {
   const change = curveForPoint(source, pinned);
   const label = pinned ? `Pinned ${sourceName(source)}` : `Gave ${sourceName(source)} a pan curve`;
-  if (change) editUndoably([change], label);
+  if (change) tryEdit([change], newGesture(label));
 }
 
 /** The address of its pin. A run respects that on a `scatter` of any pattern. */

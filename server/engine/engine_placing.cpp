@@ -53,6 +53,7 @@ GainsAt gains_of_radiator(const StandingEmitter& emitter, const Value& now) {
     std::array<double, most_speakers> by_channel = {};
     for (const auto& [channel, gain] : gains) by_channel[channel] = gain;
     std::vector<double> panned;
+    panned.reserve(mains.size());
     for (const Speaker& speaker : mains) panned.push_back(by_channel[speaker.channel]);
     std::vector<double> radiated(mains.size());
     radiated_gains(radiator, mains, hertz, panned, radiated);

@@ -38,6 +38,7 @@ void MixHearing::analyse_next() {
   if (next_frame_ > newest) return;
 
   std::vector<SourceTap> sources;
+  sources.reserve(taps_.size());
   for (const auto& entry : taps_) sources.push_back(entry.second);
   const auto heard = std::make_shared<std::shared_ptr<const Passage>>();
   analysing_ = true;

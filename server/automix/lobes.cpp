@@ -16,8 +16,12 @@ struct Lobes {
 // With `all_move`, even a track that is unlike all others gets a phase.
 Lobes pair_up(const PanProblem& problem, bool all_move) {
   std::vector<PairedTrack> paired(problem.tracks());
+  // Live, a track moves once it has been like another for a moment. Over a whole piece such moments
+  // are diluted, so less similarity is asked for here.
+  constexpr double dilution = 10;
   pair_tracks(
-      paired, [&](int one, int other) { return problem.analysis.similarity[one][other]; },
+      paired,
+      [&](int one, int other) { return dilution * problem.analysis.similarity[one][other]; },
       [&](int track) { return !problem.movable[track]; });
   Lobes lobes{{}, problem.model.mono_bands(), {}};
   for (int track = 0; track < problem.tracks(); ++track) {

@@ -6,7 +6,7 @@ namespace rotunda {
 
 struct RefineOptions {
   std::uint64_t seed = 1;
-  int rounds = 60;
+  int rounds = 40;
   // Early rounds take some changes for the worse, and care little for balance. Without this the
   // search only goes downhill from where it starts.
   bool explores = true;

@@ -59,7 +59,7 @@ TEST(Unmask, GoesFurtherOutWhereAPartIsMasked) {
   player.play(2);
   const auto loud = live_pan_of(player, 1);
   const auto quiet = live_pan_of(player, 2);
-  for (int entry = 17; entry < 31; ++entry)  // 550 to 1800 Hz
+  for (int entry = 34; entry < 61; ++entry)  // 550 to 1800 Hz
     EXPECT_NEAR(quiet[entry], -0.7 / 0.62 * loud[entry], 0.04 * std::abs(loud[entry]) + 0.002)
         << entry;
 }

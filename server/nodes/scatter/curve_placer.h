@@ -33,7 +33,7 @@ class CurvePlacer {
   void report(Value& readings) const;
 
  private:
-  static constexpr int shown_entries = 64;
+  static constexpr int shown_entries = 128;
 
   float pan(const CurvePoint& point) const;
 

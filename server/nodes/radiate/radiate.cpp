@@ -91,6 +91,8 @@ int Radiate::step(const Scene& scene) {
       settings_->flag(radiate_slot("normalise")) ? 0 : settings_->number(radiate_slot("near"));
   const bool rescaled = std::exchange(feed_.listener_reach, reach) != reach && !first;
   Scene told = scene;
+  // Listeners, like the speakers, never take a jump in less than a fade.
+  if (scene.jump_steps > 0) told.jump_steps = std::max(scene.jump_steps, scene.glide_steps);
   told.moved = scene.moved || moved != Vector{};
   const int patience = advance_all(level_);
   told.tell(feed_, scene.placement.position + offset, level_.value(),

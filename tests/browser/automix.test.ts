@@ -47,9 +47,12 @@ test("a band is unmasked, pinned, drawn on and optimised by touch", async (t) =>
   // A stroke fixes the live curve, changes only what it passes, and is one step of undo.
   const at = await lane(page, "Pan");
   await drag(page, at(0.2, -0.5), at(0.3, -0.5));
-  const pan = await rpc.until<number[]>(`${node(1)}/pan`, (list) => (list[18] ?? 0) < -0.45);
+  const pan = await rpc.until<number[]>(
+    `${node(1)}/pan`,
+    (list) => Math.abs((list[Math.floor(0.29 * list.length)] ?? 0) + 0.5) < 0.02,
+  );
   assert.equal(await rpc.get(`${node(1)}/pattern`), "curve");
-  assert.ok(Math.max(...pan.slice(32).map(Math.abs)) > 0.2, "the live lobes are kept");
+  assert.ok(Math.max(...pan.slice(pan.length / 2).map(Math.abs)) > 0.2, "the live lobes are kept");
   await tap(page, "Undo");
   await rpc.until(`${node(1)}/pattern`, (pattern) => pattern === "unmask");
   assert.deepEqual(await rpc.get(`${node(1)}/pan`), [0]);

@@ -5,6 +5,7 @@ import {
   type LucideIcon,
   Radar,
   SlidersVertical,
+  Speaker,
   UsersRound,
   WandSparkles,
   Workflow,
@@ -71,6 +72,14 @@ export const pages: readonly [Page, ...Page[]] = [
     role: "engineer",
     view: MixerPage,
     listsSources: true,
+    shortcuts: [],
+  },
+  {
+    title: "Rig",
+    icon: Speaker,
+    role: "engineer",
+    view: onDemand(async () => (await import("../rig/rig-page")).RigPage),
+    fillsFrame: true,
     shortcuts: [],
   },
   {

@@ -17,6 +17,7 @@ class AudioTap;
 class InputReplay;
 class StateList;
 struct StateTransfer;
+struct TestSignal;
 
 struct EngineOptions {
   double rate = 48000;
@@ -87,6 +88,10 @@ class Engine {
   // How a source is placed now: for each of the frequencies, the power that reaches each output,
   // before the source's gain.
   std::vector<std::vector<float>> output_powers(int source, std::span<const double> hertz) const;
+
+  // Starts it on the next grid step. One that is still playing is cancelled. Throws a Refusal if
+  // the show has no such speaker.
+  void play_test_signal(std::shared_ptr<TestSignal> signal);
 
   // ---- Control thread, for recordings and takes. Each call keeps its place among the edits.
 

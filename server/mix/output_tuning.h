@@ -5,30 +5,10 @@
 #include <vector>
 
 #include "dsp/delay_line.h"
+#include "mix/outputs/parameters.h"
 #include "mix/rig.h"
 
 namespace rotunda {
-
-inline constexpr std::array master_parameters = join(
-    level_parameters(Role::engineer),
-    std::to_array<Parameter>({
-        {.key = "ceiling",
-         .unit = "dB",
-         .minimum = -60,
-         .maximum = 0,
-         .initial = -1,
-         .role = Role::engineer,
-         .help = "No sample on any output passes this level."},
-        {.key = "align",
-         .type = Type::boolean,
-         .initial = 1,
-         .role = Role::engineer,
-         .help = "Delays and trims nearer mains to match the farthest."},
-        {.key = "match_latency",
-         .type = Type::boolean,
-         .role = Role::engineer,
-         .help = "Delays every source to match the slowest, so that spectral ones stay in time."},
-    }));
 
 using ChannelSet = std::bitset<most_speakers>;
 

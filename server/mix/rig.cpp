@@ -17,7 +17,7 @@ Rig::Rig(std::vector<Speaker> main_speakers)
 std::vector<Speaker> main_speakers_of(const Value& speakers) {
   std::vector<Speaker> mains;
   for (const auto& [number, speaker] : speakers.members()) {
-    if (speaker["kind"].text() != "main") continue;
+    if (speaker["kind"].text() != "main" || speaker["enabled"] == Value(false)) continue;
     mains.push_back({std::stoi(number) - 1, vector_of(speaker["xyz"])});
   }
   return mains;

@@ -1,5 +1,6 @@
 #include "show/defaults.h"
 
+#include "mix/outputs/parameters.h"
 #include "mix/rig.h"
 #include "show/locate.h"
 #include "show/position.h"

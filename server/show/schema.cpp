@@ -106,7 +106,12 @@ Group source_group() {
                  {.key = "motion",
                   .help = "How it moves by itself.",
                   .parameters = table(motion_parameters)},
-                 node_group()}};
+                 node_group(),
+                 {.key = "send",
+                  .help = "Its send to the output with this number, such as a sub or an aux.",
+                  .kind = Group::Kind::numbered,
+                  .most = most_speakers,
+                  .parameters = table(send_parameters)}}};
 }
 
 Group input_port_group() {
@@ -152,7 +157,10 @@ Group root_group() {
            .help = "A loudspeaker; its number is its output channel.",
            .kind = Group::Kind::numbered,
            .most = most_speakers,
-           .parameters = table(speaker_parameters)},
+           .parameters = table(speaker_parameters),
+           .groups = {{.key = "eq",
+                       .help = "Its equaliser: two filters, two shelves and four peaks.",
+                       .parameters = table(speaker_eq_parameters)}}},
           {.key = "rig", .help = "The speakers as a whole.", .parameters = table(rig_parameters)},
           {.key = "master", .help = "All outputs.", .parameters = table(master_parameters)},
           {.key = "template",

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "mix/common_parameters.h"
+#include "protocol/limits.h"
+
+namespace rotunda {
+
+inline constexpr double longest_speaker_delay = 500;  // ms
+
+inline constexpr std::array speaker_parameters = join(
+    std::to_array<Parameter>({
+        {.key = "name", .type = Type::text, .role = Role::engineer, .help = "A label."},
+        {.key = "kind",
+         .type = Type::choice,
+         .choices = "main sub aux",
+         .role = Role::engineer,
+         .help = "Only mains take part in panning; the others play their feed, and sends."},
+    }),
+    position_parameters(Role::engineer), level_parameters(Role::engineer),
+    std::to_array<Parameter>({
+        {.key = "solo",
+         .type = Type::boolean,
+         .role = Role::engineer,
+         .help = "The headphones hear its feed, before its gain and delay."},
+        {.key = "delay",
+         .unit = "ms",
+         .maximum = longest_speaker_delay,
+         .role = Role::engineer,
+         .help = "Added to what alignment gives it."},
+        {.key = "invert",
+         .type = Type::boolean,
+         .role = Role::engineer,
+         .help = "Reverses its polarity."},
+        {.key = "enabled",
+         .type = Type::boolean,
+         .initial = 1,
+         .role = Role::engineer,
+         .help = "Off silences it, and hands its share to its neighbours."},
+        {.key = "placement",
+         .type = Type::choice,
+         .choices = "free damped live corner",
+         .role = Role::engineer,
+         .help = "Takes off the bass that its place adds: 2 dB in a damped room, 4 in a live one, "
+                 "and 4 more in a corner."},
+        {.key = "full_range",
+         .type = Type::boolean,
+         .role = Role::engineer,
+         .advanced = true,
+         .when = "kind main",
+         .help = "Keeps its own bass under bass management."},
+        {.key = "subs",
+         .type = Type::integers,
+         .minimum = 1,
+         .maximum = most_speakers,
+         .longest = 32,
+         .role = Role::engineer,
+         .advanced = true,
+         .when = "kind main",
+         .help = "The subs that share its bass; all of them, if none of these is an enabled sub."},
+        {.key = "feed",
+         .type = Type::choice,
+         .choices = "none mono left right follow",
+         .role = Role::engineer,
+         .when = "kind sub aux",
+         .help = "A downmix of the mains; or follow, for a delay speaker."},
+        {.key = "feed_gain",
+         .unit = "dB",
+         .minimum = off_decibels,
+         .maximum = 12,
+         .scale = Scale::decibel,
+         .role = Role::engineer,
+         .advanced = true,
+         .when = "feed mono left right follow",
+         .help = "The feed's level, beside sends and managed bass; -96 is off."},
+        {.key = "follows",
+         .type = Type::integers,
+         .minimum = 1,
+         .maximum = most_speakers,
+         .longest = 32,
+         .role = Role::engineer,
+         .when = "feed follow",
+         .help = "The mains that it repeats, as their sound passes it; empty for the nearest."},
+        {.key = "connect",
+         .type = Type::text,
+         .initial_text = "auto",
+         .longest = 320,
+         .role = Role::engineer,
+         .advanced = true,
+         .help = "The JACK port that it feeds: a name, auto for the playback port with its number, "
+                 "or nothing."},
+    }));
+
+}  // namespace rotunda

@@ -3,7 +3,9 @@
 #include "cli/commands.h"
 #include "cli/offline.h"
 #include "formats/descriptor.h"
+#include "mix/rig.h"
 #include "show/show_file.h"
+#include "space/placement_warnings.h"
 
 namespace rotunda {
 
@@ -17,6 +19,8 @@ void check(const std::filesystem::path& show_file) {
              counted(show["source"].members().size(), "source"),
              counted(show["speaker"].members().size(), "speaker"),
              counted(engine->input_count(), "JACK input"));
+  for (const PlacementWarning& warning : placement_warnings(main_speakers_of(show["speaker"])))
+    fmt::print(stderr, "warning: {}\n", warning.text);
 }
 
 }  // namespace rotunda

@@ -15,6 +15,7 @@
 #include "control/opening.h"
 #include "control/osc/memory.h"
 #include "control/people/people.h"
+#include "control/rig/rig_check.h"
 #include "control/shows/show_keeping.h"
 #include "control/state_keeper.h"
 #include "control/takes/takes.h"
@@ -62,6 +63,7 @@ class ShowServer {
     };
     playback_.before_a_break(std::bind_front(&Takes::interrupt, &takes_));
     services_.methods.push_back(takes_.list_method());
+    services_.methods.push_back(rig_check_method(loop_));
     loop_.on_stop_signal([this] { begin_stopping(); });
     loop_.every(15ms, [this] { cues_.tick(); });
     loop_.every(20ms, [this] { pass_on_sound(); });

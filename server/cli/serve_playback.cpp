@@ -94,6 +94,7 @@ void Playback::connect() {
     }
     patched_ = false;
     fade_in_ = 0;
+    repatcher_.reset(show_["speaker"]);
     jack_->start(
         [this](auto inputs, auto outputs, auto phones, int frames) {
           process({.inputs = inputs, .outputs = outputs, .frames = frames, .phones = phones});
@@ -125,6 +126,7 @@ void Playback::disconnect() {
 }
 
 void Playback::keep_time() {
+  if (started_ && repatcher_.advance()) follow_show();
   if (started_) return;
   const Clock::time_point now = Clock::now();
   const double seconds = std::chrono::duration<double>(now - kept_time_until_).count();
@@ -156,6 +158,7 @@ void Playback::process(const AudioBlock& block) noexcept {
     return;
   }
   engine_->process(block);
+  repatcher_.fade(block.outputs, block.frames, options_.rate);
   const auto step = static_cast<float>(1 / (reconnection_fade_seconds * options_.rate));
   for (int frame = 0; frame < block.frames && fade_in_ < 1; ++frame) {
     const float gain = fade_in_ * fade_in_ * (3 - 2 * fade_in_);

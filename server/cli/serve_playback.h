@@ -8,6 +8,7 @@
 
 #include "cli/offline.h"
 #include "cli/serve.h"
+#include "cli/serve_repatcher.h"
 #include "control/listen_ring.h"
 #include "control/takes/take_sound.h"
 #include "engine/engine.h"
@@ -29,7 +30,8 @@ class Playback {
   // Tidies the engine, and connects, patches and notices a loss. Call it ten times a second.
   void tend();
   // Stands in for JACK while that is away, so that the show's clock runs, the page moves and what
-  // edits replace is freed. Call it some fifty times a second.
+  // edits replace is freed. With JACK, it moves faded outputs to their new ports. Call it some
+  // fifty times a second.
   void keep_time();
 
   // Fades to silence for good: no later connection starts the sound again.
@@ -86,6 +88,7 @@ class Playback {
 
   std::atomic<bool> patched_ = false;  // lets the audio thread begin
   float fade_in_ = 0;                  // from 0 to 1; the audio thread's while `started_`
+  Repatcher repatcher_;
 
   ListenRing listen_ring_;
   static constexpr int stand_in_frames = 1024;

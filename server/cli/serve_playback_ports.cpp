@@ -64,8 +64,9 @@ void Playback::follow_show() {
   }
   if (!headphones) jack_->patch_phones(false);
   std::vector<std::string> targets;
-  for (int output = 1; output <= engine_->output_count(); ++output) {
-    const std::string& target = speaker_target(show_, output);
+  repatcher_.follow(show_["speaker"]);
+  for (int output = 1; output <= repatcher_.count(); ++output) {
+    const std::string target = repatcher_.target(output);
     targets.push_back(headphones && target == "auto" ? "" : target);
   }
   jack_->patch(std::move(targets));
@@ -91,7 +92,7 @@ std::string Playback::problem() const {
   if (!port_problem_.empty()) return port_problem_;
   // A rig with more speakers than the sound card has outputs may well be patched by hand.
   for (const int output : unpatched_) {
-    const std::string& target = speaker_target(show_, output);
+    const std::string target = repatcher_.target(output);
     if (target == "auto" || target.empty()) continue;
     return fmt::format("Speaker {} cannot be connected to {}.", output, quote(target));
   }

@@ -51,6 +51,7 @@ test("ports and their connections follow the show, and none is taken away", asyn
   });
   await client.call("delete", { address: "/source/2" });
   await until(async () => (await jack.graph()).get("rotunda:out_3")?.length);
+  await until(async () => (await jack.graph()).get("rotunda:out_2")?.includes("system:playback_7"));
   assert.deepEqual(Object.fromEntries(await ports()), {
     "rotunda:in_1": [],
     "rotunda:midi_in": [],

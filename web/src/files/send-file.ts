@@ -9,7 +9,7 @@ const longestSilence = 30000; // ms
 /** The browser could not read the file that was chosen. */
 export class Unreadable extends Error {}
 
-function toBase64(piece: Blob): Promise<string> {
+export function toBase64(piece: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).replace(/^[^,]*,/, ""));

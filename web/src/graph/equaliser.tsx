@@ -8,15 +8,24 @@ import { hertzOfShare, SpectrumView } from "../controls/spectrum-view";
 import { findParameter, type Group } from "../protocol/schema";
 import { status } from "../state/show";
 import { grabPoint, pointOf, settingsAt, shareOfDecibels } from "./equaliser-points";
-import { type Band, bands, isActive, responseAt } from "./equaliser-response";
+import { type Band, bands, isActive, responseAt, type Settings } from "./equaliser-response";
 
 const curveSteps = 240;
 
-function Curve({ address, chosen }: { address: string; chosen: Band }): VNode {
+interface Props {
+  address: string;
+  group: Group;
+  /** Whose spectrum is shown, if not the equaliser's own. */
+  heard?: string;
+  /** Filters that are in the curve but have no points. */
+  beside?: readonly Settings[] | undefined;
+}
+
+function Curve({ address, beside = [], chosen }: Omit<Props, "group"> & { chosen: Band }): VNode {
   const settings = settingsAt(address);
   const rate = status.value.rate || 48000;
   const corners = Array.from({ length: curveSteps + 1 }, (_, step) => {
-    const decibels = responseAt(hertzOfShare(step / curveSteps), settings, rate);
+    const decibels = [settings, ...beside].reduce((sum, each) => sum + responseAt(hertzOfShare(step / curveSteps), each, rate), 0);
     return `${(step / curveSteps).toFixed(4)},${shareOfDecibels(decibels).toFixed(4)}`;
   });
   const rules = [12, 0, -12].map((decibels) => `M0 ${shareOfDecibels(decibels)}H1`);
@@ -47,13 +56,13 @@ function Curve({ address, chosen }: { address: string; chosen: Band }): VNode {
   );
 }
 
-/** An `eq` node's curve over its spectrum, and the controls of the band that was last touched. */
-export function Equaliser({ address, group }: { address: string; group: Group }): VNode {
+/** An equaliser's curve over its spectrum, and the controls of the band that was last touched. */
+export function Equaliser({ address, group, heard = address, beside }: Props): VNode {
   const chosen = useSignal<Band>(bands[2] ?? bands[0]);
   const { title, frequency, gain, quality } = chosen.value;
   return (
     <>
-      <SpectrumView address={address} label="Spectrum after the equaliser">
+      <SpectrumView address={heard} label="Spectrum after the equaliser">
         <div
           class="equaliser"
           onPointerDown={(event) => {
@@ -61,7 +70,7 @@ export function Equaliser({ address, group }: { address: string; group: Group })
           }}
           onTouchMove={(event) => event.preventDefault()}
         >
-          <Curve address={address} chosen={chosen.value} />
+          <Curve address={address} beside={beside} chosen={chosen.value} />
         </div>
       </SpectrumView>
       <Section title="Controls" address={address} parameters={[]}>

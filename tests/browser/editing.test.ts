@@ -65,7 +65,7 @@ test("a change of layout or template is undone, tuning included", async (t) => {
   const page = await tablets.open(t, server);
   await page.getByLabel("Template").selectOption("stereo");
   await rpc.until<object>("/source/1/node", (nodes) => "width" in nodes);
-  await tap(page, "Rig");
+  await tap(page, "Speakers");
   await tap(page, "ring8");
   await page.getByText("Changed the layout to ring8").waitFor();
   assert.equal(Object.keys(await rpc.get<object>("/speaker")).length, 8);

@@ -8,7 +8,7 @@ export function faults(page: Page): Promise<string[]> {
   return page.evaluate(() => {
     const found: string[] = [];
     for (const part of document.querySelectorAll(
-      "html, .bar, .workspace, .inspector, .segments, .top-bar > nav, .show-name, .automix-card, dialog",
+      "html, .bar, .workspace, .inspector, .segments, .top-bar > nav, .show-name, .automix-card, .rig-panel, dialog",
     )) {
       if (part.scrollWidth > part.clientWidth) found.push(`${part.className} spills sideways`);
     }

@@ -18,7 +18,7 @@ for (const [title, show] of [
       for (const name of [
         ...(size === phone ? ["Controls"] : []),
         "Show help",
-        "Rig",
+        "Speakers",
         "Add source",
       ]) {
         await page.getByRole("button", { name }).first().tap();

@@ -22,6 +22,7 @@ const engineersButtons = [
   "Remove source",
   "Save",
   "Rig",
+  "Speakers",
   "Room",
   "Modulate",
   "Group sources",

@@ -61,6 +61,18 @@ test("check sums a show up, and finds its files beside it", async (t) => {
   });
 });
 
+test("check warns of placement on standard error, and still succeeds", async (t) => {
+  const folder = temporaryFolder(t);
+  writeShow(folder, { speaker: { 1: { aed: [60, 0, 7] }, 2: { aed: [-60, 0, 3] } } }, "wide.json");
+  assert.deepEqual(await rotunda(folder, "check", "wide.json"), {
+    status: 0,
+    stdout: "wide.json is valid: 0 sources, 2 speakers, 0 JACK inputs\n",
+    stderr:
+      "warning: Speaker 1 is 7.00 m away; beyond 5 m the room tends to blur the image.\n" +
+      "warning: Speakers 2 and 1 are 120° apart, too wide for a phantom image.\n",
+  });
+});
+
 test("a bad show fails with its place and cause, whichever command reads it", async (t) => {
   const folder = temporaryFolder(t);
   const show = (body: object) => JSON.stringify({ rotunda: 1, ...body });

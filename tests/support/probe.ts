@@ -54,9 +54,14 @@ export class Probe {
     await this.ask(`tone ${index + 1} ${frequency} ${amplitude}`);
   }
 
+  /** How many frames the recording under way holds. */
+  async frames(): Promise<number> {
+    return Number(await this.ask("frames"));
+  }
+
   /** Records all through `action`, if there is one, and then for at least `seconds`. */
   async record(seconds: number, action?: () => Promise<unknown>): Promise<Audio> {
-    const frames = async () => Number(await this.ask("frames"));
+    const frames = () => this.frames();
     await this.ask("record");
     let wanted = seconds * this.rate;
     if (action) {

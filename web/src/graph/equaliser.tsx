@@ -25,7 +25,10 @@ function Curve({ address, beside = [], chosen }: Omit<Props, "group"> & { chosen
   const settings = settingsAt(address);
   const rate = status.value.rate || 48000;
   const corners = Array.from({ length: curveSteps + 1 }, (_, step) => {
-    const decibels = [settings, ...beside].reduce((sum, each) => sum + responseAt(hertzOfShare(step / curveSteps), each, rate), 0);
+    const decibels = [settings, ...beside].reduce(
+      (sum, each) => sum + responseAt(hertzOfShare(step / curveSteps), each, rate),
+      0,
+    );
     return `${(step / curveSteps).toFixed(4)},${shareOfDecibels(decibels).toFixed(4)}`;
   });
   const rules = [12, 0, -12].map((decibels) => `M0 ${shareOfDecibels(decibels)}H1`);

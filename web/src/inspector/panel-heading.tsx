@@ -30,7 +30,8 @@ export function PanelButtons({ most }: { most?: number | undefined }): VNode {
               inspectorOpen.value = true;
             }}
           >
-            <Icon size={18} /> <span class="caption">{labelFor(kind)}</span>
+            <Icon size={18} />{" "}
+            <span class="caption">{kind === "rig" ? "Speakers" : labelFor(kind)}</span>
           </button>
         ))}
     </>

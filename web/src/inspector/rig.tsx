@@ -85,9 +85,9 @@ export function RigInspector({ root }: { root: Group }): VNode {
   }));
   return (
     <div>
-      <PanelHeading title="Rig" note={countOf(speakerNumbers.value.length, "speaker")} />
+      <PanelHeading title="Speakers" note={countOf(speakerNumbers.value.length, "speaker")} />
       <div class="sections">
-        <Section title="Speakers" address="/rig" parameters={rigParameters}>
+        <Section title="Rig" address="/rig" parameters={rigParameters}>
           <div class="speaker-buttons">
             {speakerNumbers.value.map((number) => (
               <SpeakerButton key={number} number={number} />

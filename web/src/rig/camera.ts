@@ -1,4 +1,4 @@
-import { computed, signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { clamp, type Vector } from "../protocol/space";
 import type { Point, Size } from "../stage/projection";
 import { rigRadius } from "../state/show";
@@ -23,7 +23,7 @@ export class Camera {
   readonly touches = signal(0);
   private readonly kept = signal<(Framing & { isChosen: boolean }) | undefined>(undefined);
 
-  readonly framing = computed<Framing>(() => {
+  readonly framing: ReadonlySignal<Framing> = computed(() => {
     const kept = this.kept.value;
     if (kept && (kept.isChosen || this.touches.value > 0)) return kept;
     const { width, height } = this.size.value;

@@ -2,6 +2,7 @@ import { TriangleAlert } from "lucide-preact";
 import type { VNode } from "preact";
 import { Tabs } from "../controls/choice";
 import { Section } from "../controls/section";
+import { Slider } from "../controls/slider";
 import { labelFor } from "../controls/wording";
 import { select } from "../state/selection";
 import { rigRadius } from "../state/show";
@@ -16,7 +17,6 @@ import {
   surveyProblem,
   warnings,
 } from "./survey";
-import { Slider } from "../controls/slider";
 
 function Warnings(): VNode {
   return (

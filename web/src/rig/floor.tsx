@@ -48,7 +48,10 @@ export function Origin({ camera }: { camera: Camera }): VNode {
   const { x, y } = camera.at(dragged ?? [0, 0, 0]);
   return (
     <g class="rig-origin" data-dragged={Boolean(dragged)} transform={`translate(${x} ${y})`}>
-      <path d="M5.7-5.7A8 8 0 1 1-5.7-5.7L0-13Z" transform={camera === planCamera ? "" : "rotate(90)"} />
+      <path
+        d="M5.7-5.7A8 8 0 1 1-5.7-5.7L0-13Z"
+        transform={camera === planCamera ? "" : "rotate(90)"}
+      />
       {dragged && <text y={-44}>{dragged.map((part) => part.toFixed(2)).join(", ")} m</text>}
     </g>
   );

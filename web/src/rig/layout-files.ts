@@ -23,7 +23,8 @@ export interface ReadLayout {
 const mostInlineBytes = 700_000;
 
 export async function offerOf(file: File): Promise<LayoutOffer> {
-  if (file.size <= mostInlineBytes) return { name: file.name, from: { data: await toBase64(file) } };
+  if (file.size <= mostInlineBytes)
+    return { name: file.name, from: { data: await toBase64(file) } };
   const destination = { folder: "", make_folder: false };
   const path = await sendFile(file, destination, new AbortController().signal);
   return { name: file.name, from: { file: path } };

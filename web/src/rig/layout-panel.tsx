@@ -10,9 +10,9 @@ import { findParameter } from "../protocol/schema";
 import { notify, reportFailure } from "../state/notices";
 import { schema, speakerNumbers } from "../state/show";
 import { Generator } from "./generator";
-import { OriginSection } from "./origin-section";
 import { Importer } from "./importer";
 import { exportLayout, type LayoutOffer, offerOf } from "./layout-files";
+import { OriginSection } from "./origin-section";
 import { type Shape, shapes } from "./shapes";
 
 export function LayoutPanel(): VNode {
@@ -34,7 +34,8 @@ export function LayoutPanel(): VNode {
     }
   }
 
-  if (typeof task.value === "string") return <Generator shape={task.value} onClose={() => begin()} />;
+  if (typeof task.value === "string")
+    return <Generator shape={task.value} onClose={() => begin()} />;
   if (task.value) return <Importer offer={task.value} onClose={() => begin()} />;
   const hasSpeakers = speakerNumbers.value.length > 0;
   return (

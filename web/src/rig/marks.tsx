@@ -27,7 +27,9 @@ function Shape({ kind, half }: { kind: Placed["kind"]; half: number }): VNode {
   if (kind === "main") return <circle r={half} />;
   const side = kind === "sub" ? half : 0.88 * half;
   const transform = kind === "aux" ? "rotate(45)" : undefined;
-  return <rect x={-side} y={-side} width={2 * side} height={2 * side} rx={3} transform={transform} />;
+  return (
+    <rect x={-side} y={-side} width={2 * side} height={2 * side} rx={3} transform={transform} />
+  );
 }
 
 function Layer({ camera, speakers, isPreview }: LayerProps): VNode {

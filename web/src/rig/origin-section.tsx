@@ -36,4 +36,3 @@ export function OriginSection(): VNode {
     </Section>
   );
 }
-

@@ -1,5 +1,8 @@
 import type { FunctionComponent } from "preact";
+import { CheckPanel } from "./check-panel";
+import { LayoutPanel } from "./layout-panel";
 import { SpeakerPanel } from "./speaker-panel";
+import { TunePanel } from "./tune-panel";
 
 /** One tab of the column beside the plan: 300 to 400 pixels wide, and it scrolls. */
 export interface RigPanel {
@@ -10,5 +13,8 @@ export interface RigPanel {
 
 /** In the order of their tabs. */
 export const rigPanels: readonly [RigPanel, ...RigPanel[]] = [
+  { title: "Layout", view: LayoutPanel },
   { title: "Speaker", view: SpeakerPanel },
+  { title: "Tune", view: TunePanel },
+  { title: "Check", view: CheckPanel },
 ];

@@ -34,7 +34,11 @@ export function PlaceFields({ address, group }: { address: string; group: Group 
   return (
     <div class="place-fields">
       {pickParameters(group, keys).map((parameter) => (
-        <PlaceField key={parameter.key} address={`${address}/${parameter.key}`} parameter={parameter} />
+        <PlaceField
+          key={parameter.key}
+          address={`${address}/${parameter.key}`}
+          parameter={parameter}
+        />
       ))}
     </div>
   );

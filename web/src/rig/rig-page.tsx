@@ -2,7 +2,6 @@ import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { Tabs } from "../controls/choice";
-import { Invitation } from "../frame/invitation";
 import { speakerNumbers } from "../state/show";
 import { planCamera, sideCamera } from "./camera";
 import { isPlacingOrigin } from "./gestures";
@@ -34,7 +33,9 @@ function Views(): VNode {
         <OriginPrompt />
         <NoiseStop />
         {speakerNumbers.value.length === 0 && !preview.value && (
-          <Invitation>No speakers yet. Generate some, import a file or pick a preset.</Invitation>
+          <p class="invitation">
+            No speakers yet. Under Layout, generate some, import a file or pick a preset.
+          </p>
         )}
       </div>
       <RigView label="The rig from the side" camera={sideCamera} />

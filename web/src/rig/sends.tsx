@@ -10,7 +10,15 @@ import { moveValue } from "../state/edits";
 import { read, schema, sourceName, sourceNumbers } from "../state/show";
 import { editUndoably } from "../state/undo";
 
-function Send({ source, output, gain }: { source: number; output: number; gain: Parameter }): VNode {
+function Send({
+  source,
+  output,
+  gain,
+}: {
+  source: number;
+  output: number;
+  gain: Parameter;
+}): VNode {
   const address = `/source/${source}/send/${output}`;
   const name = sourceName(source);
   const level = read<number>(`${address}/gain`);

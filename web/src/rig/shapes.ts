@@ -36,7 +36,9 @@ function arc({ count, distance, height, azimuth, span }: Measures): Vector[] {
 }
 
 function line({ count, distance, height, azimuth, length }: Measures): Vector[] {
-  return shares(count).map((share) => turn([-share * length, distance, height], toRadians(azimuth)));
+  return shares(count).map((share) =>
+    turn([-share * length, distance, height], toRadians(azimuth)),
+  );
 }
 
 /** Rings at even steps of elevation, each with speakers in proportion to its girth, and a top. */

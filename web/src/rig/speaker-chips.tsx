@@ -16,7 +16,10 @@ export function SpeakerChips({ address, parameter }: ControlProps): VNode | null
   const chosen = (read<number[]>(address) ?? []).filter((number) => offered.includes(number));
   if (offered.length < 2) return null;
   function toggle(number: number): void {
-    setValue(address, offered.filter((each) => chosen.includes(each) !== (each === number)));
+    setValue(
+      address,
+      offered.filter((each) => chosen.includes(each) !== (each === number)),
+    );
   }
   return (
     <Explained address={address} parameter={parameter}>

@@ -70,7 +70,11 @@ function OneSpeaker({ group, number }: { group: Group; number: number }): VNode 
       <Tools number={number} />
       <PlaceFields key={address} address={address} group={group} />
       <div class="sections">
-        {section("Output", ["kind", "enabled", "gain", "delay", "invert", "connect"], ["mute", "solo"])}
+        {section(
+          "Output",
+          ["kind", "enabled", "gain", "delay", "invert", "connect"],
+          ["mute", "solo"],
+        )}
         <SpeakerEqualiser address={address} group={group} />
         {isMain && Boolean(read("/rig/bass_management")) && section("Bass", bassKeys)}
         {!isMain && section("From the mains", ["feed", ...feedKeys])}

@@ -12,7 +12,11 @@ export function TunePanel(): VNode {
   const { walking } = noise.value;
   return (
     <div class="sections">
-      <Section title="Pink noise" address="/rig" parameters={arrange(rig, ["noise_level", "walk_time"])}>
+      <Section
+        title="Pink noise"
+        address="/rig"
+        parameters={arrange(rig, ["noise_level", "walk_time"])}
+      >
         <button
           type="button"
           class="button"
@@ -23,12 +27,20 @@ export function TunePanel(): VNode {
           <Footprints size={16} /> Walk round the speakers
         </button>
       </Section>
-      <Section title="Bass" address="/rig" parameters={arrange(rig, ["bass_management", "crossover"])}>
+      <Section
+        title="Bass"
+        address="/rig"
+        parameters={arrange(rig, ["bass_management", "crossover"])}
+      >
         {isManaged && !enabled.some((each) => each?.kind === "sub") && (
           <p class="note">No sub is enabled, so the mains keep their bass.</p>
         )}
       </Section>
-      <Section title="Every output" address="/master" parameters={arrange(master, ["align", "ceiling"])} />
+      <Section
+        title="Every output"
+        address="/master"
+        parameters={arrange(master, ["align", "ceiling"])}
+      />
     </div>
   );
 }

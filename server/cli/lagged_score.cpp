@@ -39,7 +39,8 @@ std::vector<Change> LaggedScore::advance() {
   const auto take = [&](ScorePlayer& player, bool for_inputs) {
     for (Change& action : player.advance()) {
       const auto parts = split(action.address, '/');
-      if (parts.size() > 2 && parts[0] == "source" && (parts[2] == "input") == for_inputs)
+      const bool of_source = parts.size() > 2 && parts[0] == "source";
+      if (of_source ? (parts[2] == "input") == for_inputs : parts[0] == "rig" && !for_inputs)
         actions.push_back(std::move(action));
     }
   };

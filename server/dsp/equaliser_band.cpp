@@ -22,8 +22,10 @@ void EqualiserBand::aim(Shape shape, double frequency, double quality, double de
     mix = {1, -damping, -1};
   } else if (shape == Shape::low_pass) {
     mix = {0, 0, 1};
+  } else if (shape == Shape::all_pass) {
+    mix = {1, -2 * damping, 0};
   }
-  steps *= 3;  // a filter that moves turns the phase of what it passes, and that is heard sooner
+  steps *= slowness;
   const int tuning_steps = is_flat() ? 0 : steps;
   tuning_.aim(static_cast<float>(std::log(tuning)), tuning_steps);
   damping_.aim(static_cast<float>(damping), tuning_steps);
@@ -44,16 +46,22 @@ bool EqualiserBand::is_flat() const {
          std::ranges::all_of(mix_, &Smoother::settled);
 }
 
+FilterStage EqualiserBand::stage() {
+  // An eased value can overshoot, and damping below zero would be unstable.
+  const auto stable = [](float damping) { return std::max(damping, 1e-3F); };
+  return {Ramp::between(std::exp(tuning_.ramp().start), std::exp(tuning_.value())),
+          Ramp::between(stable(damping_.ramp().start), stable(damping_.value())),
+          {mix_[0].ramp(), mix_[1].ramp(), mix_[2].ramp()},
+          &states_};
+}
+
 void EqualiserBand::process(Signal& signal, Slice slice) {
   if (is_flat()) return;
-  const Ramp tunings = Ramp::between(std::exp(tuning_.ramp().start), std::exp(tuning_.value()));
-  const Ramp dampings = damping_.ramp();
-  const std::array mix{mix_[0].ramp(), mix_[1].ramp(), mix_[2].ramp()};
-  auto [first, second] = states_;
+  const auto [tunings, dampings, mix, states] = stage();
+  auto [first, second] = *states;
   for (int frame = slice.begin; frame < slice.end; ++frame) {
     const double tuning = tunings.at(frame);
-    // An eased value can overshoot, and damping below zero would be unstable.
-    const double scale = 1 / (1 + tuning * (tuning + std::max(dampings.at(frame), 1e-3F)));
+    const double scale = 1 / (1 + tuning * (tuning + dampings.at(frame)));
     const double band = scale * (first + tuning * (signal[frame] - second));
     const double low = second + tuning * band;
     first = 2 * band - first;
@@ -61,7 +69,7 @@ void EqualiserBand::process(Signal& signal, Slice slice) {
     signal[frame] = static_cast<float>(mix[0].at(frame) * signal[frame] + mix[1].at(frame) * band +
                                        mix[2].at(frame) * low);
   }
-  states_ = {first, second};
+  *states = {first, second};
 }
 
 }  // namespace rotunda

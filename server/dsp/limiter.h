@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "dsp/grid.h"
 
 namespace rotunda {
@@ -11,22 +13,38 @@ class Limiter {
  public:
   explicit Limiter(double rate);
 
-  // `peak` is the slice's largest magnitude.
-  void process(Signal& signal, float peak, Ramp ceiling, Slice slice) {
+  // `peak` is the slice's largest magnitude, and `goal` is where the ceiling is heading.
+  void process(Signal& signal, float peak, Ramp ceiling, float goal, Slice slice) {
     const float lowest = std::min(ceiling.at(0), ceiling.at(step_frames));
-    if (reduction_ > 0 || peak > lowest) limit(signal, ceiling, slice);
+    const bool ducking = ceiling.slope < 0 && recent_peak() > goal;
+    if (reduction_ > 0 || peak > lowest || ducking) limit(signal, ceiling, goal, slice);
+    step_peak_ = std::max(step_peak_, peak);
+    if (slice.end == step_frames) end_step();
   }
 
   float gain() const { return static_cast<float>(1 - reduction_); }
 
  private:
-  void limit(Signal& signal, Ramp ceiling, Slice slice);
+  void limit(Signal& signal, Ramp ceiling, float goal, Slice slice);
+  void duck(float ceiling_before, float ceiling, float goal);
+
+  // Of the input, over the last one or two holds. It counts whole steps, whatever the period.
+  float recent_peak() const { return std::max(peaks_[0], peaks_[1]); }
+  void end_step() {
+    peaks_[0] = std::max(peaks_[0], std::exchange(step_peak_, 0));
+    if ((peak_frames_ += step_frames) < hold_frames_) return;
+    peaks_ = {0, peaks_[0]};
+    peak_frames_ = 0;
+  }
 
   int hold_frames_;
   double release_;  // the share of the way that each of the two release stages moves in a frame
   int hold_left_ = 0;
   double reduction_ = 0;  // 1 less the gain
   double leading_ = 0;    // the first release stage, which `reduction_` follows
+  float step_peak_ = 0;
+  std::array<float, 2> peaks_ = {};
+  int peak_frames_ = 0;  // that the first of those covers
 };
 
 }  // namespace rotunda

@@ -35,7 +35,10 @@ void Engine::tidy() {
   Handover pruned = parts_->compiler.compile(show, {}, true);
   if (pruned.has_news()) parts_->runner.mailbox.post(std::move(pruned));
   const auto finished = [](const auto& replay) { return replay->finished(); };
-  if (std::erase_if(parts_->patch.replays, finished) > 0) parts_->post_patch();
+  const auto played = [](const auto& test) { return test->signal().finished.load(); };
+  if (std::erase_if(parts_->patch.replays, finished) + std::erase_if(parts_->patch.tests, played) >
+      0)
+    parts_->post_patch();
   parts_->runner.mailbox.free_returned();
   parts_->resources.tidy();
 }

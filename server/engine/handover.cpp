@@ -8,6 +8,8 @@ namespace rotunda {
 void Handover::absorb(Handover&& later) {
   if (later.plan) plan = std::move(later.plan);
   if (later.tuning) tuning = std::move(later.tuning);
+  if (later.sends) sends = std::move(later.sends);
+  if (later.noise) noise = later.noise;
   if (later.patch) patch = std::move(later.patch);
   if (later.saving) saving = std::move(later.saving);
   if (later.loading) loading = std::move(later.loading);

@@ -2,13 +2,14 @@
 
 #include <chrono>
 #include <functional>
+#include <optional>
 
 #include "engine/audio_tap.h"
 #include "engine/input_replay.h"
 #include "engine/landing.h"
 #include "engine/plan.h"
 #include "engine/state_transfer.h"
-#include "mix/output_tuning.h"
+#include "mix/outputs/sends.h"
 
 namespace rotunda {
 
@@ -16,6 +17,7 @@ namespace rotunda {
 struct PortPatch {
   std::vector<std::shared_ptr<AudioTap>> taps;
   std::vector<std::shared_ptr<InputReplay>> replays;  // oldest first
+  std::vector<std::shared_ptr<TestPlayback>> tests;
 };
 
 // Everything that lands on one grid step. The audio thread swaps each part for what it replaces,
@@ -40,6 +42,8 @@ struct Handover {
 
   std::unique_ptr<Plan> plan;
   std::unique_ptr<OutputTuning> tuning;
+  std::unique_ptr<SendList> sends;
+  std::optional<NoiseCommand> noise;
   std::vector<std::unique_ptr<Section::Parcel>> parcels;  // by section; null for no change
   std::vector<Update> updates;
   std::vector<Action> actions;

@@ -5,30 +5,10 @@
 #include "mix/spectral_bus.h"
 
 namespace rotunda {
-namespace {
-
-// The speaker that is furthest round to the left is all left, and likewise the right.
-std::vector<Plan::Side> sides_of(const Rig& rig) {
-  const auto lean = [](const Speaker& speaker) {
-    return speaker.position.x / std::max(length(speaker.position), 1e-9);
-  };
-  std::vector<Plan::Side> sides;
-  if (rig.mains.empty()) return sides;
-  const auto [leftmost, rightmost] = std::ranges::minmax(rig.mains, {}, lean);
-  const double span = lean(rightmost) - lean(leftmost);
-  for (const Speaker& speaker : rig.mains) {
-    const double angle = radians(span > 1e-6 ? 90 * (lean(speaker) - lean(leftmost)) / span : 45);
-    sides.push_back({speaker.channel,
-                     {static_cast<float>(std::cos(angle)), static_cast<float>(std::sin(angle))}});
-  }
-  return sides;
-}
-
-}  // namespace
 
 Plan::Plan(std::span<const std::shared_ptr<SourcePlan>> source_plans,
            std::shared_ptr<const Rig> current_rig)
-    : rig(std::move(current_rig)), sides(sides_of(*rig)) {
+    : rig(std::move(current_rig)), sides(sides_of(rig->mains)) {
   for (const auto& source : source_plans) {
     entries.push_back({source});
     for (const NodePlan& each : source->nodes) {

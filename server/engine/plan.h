@@ -2,6 +2,7 @@
 
 #include "engine/knob.h"
 #include "engine/source_plan.h"
+#include "mix/outputs/downmix.h"
 
 namespace rotunda {
 
@@ -27,14 +28,8 @@ struct Plan {
     Scope* scope = nullptr;
   };
 
-  // A main speaker's gains into the left and the right of the rig.
-  struct Side {
-    int channel;
-    std::array<float, 2> gains;
-  };
-
   std::shared_ptr<const Rig> rig;
-  std::vector<Side> sides;
+  std::vector<SpeakerSides> sides;
   std::array<const Node*, most_sources> source_inputs = {};  // by number, less 1; or null
   std::vector<int> ports;                                    // the JACK inputs in use
   std::vector<Node*> inputs;                                 // those that have to be run

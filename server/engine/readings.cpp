@@ -70,6 +70,9 @@ int whole_latency(const Compiled& compiled, const SourcePlan& source, double rat
 
 Value read_values(const Compiled& compiled, const Shared& shared, double rate) {
   Value readings = Value::object({{"source", read_sources(compiled, rate)}});
+  readings.edit("rig") =
+      Value::object({{"sounding", static_cast<int>(shared.outputs.noise.sounding.get())},
+                     {"walking", shared.outputs.noise.walking.get() > 0}});
   for (const Shared::SectionPart& part : shared.sections) {
     if (!part.type->key.empty()) part.section->report(readings.edit(part.type->key));
   }

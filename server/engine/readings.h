@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/show_compiler.h"
-#include "mix/outputs.h"
+#include "mix/outputs/outputs.h"
 
 namespace rotunda {
 

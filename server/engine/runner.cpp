@@ -81,9 +81,11 @@ void Runner::run_buses(Slice slice) {
   kernels.mix(plan_->point_sends, step_, speakers, slice);
   for (const Plan::Timetable& timetable : plan_->timetables)
     timetable.bus->run_points(speakers, slice);
+  run_sends(*sends_, shared_.outputs, slice);
+  shared_.outputs.mix_feeds(shared_.buses, slice);
   shared_.gather_solos(slice);
   for (const auto& part : shared_.sections) part.section->hear_all(slice);
-  shared_.outputs.run(shared_.buses, slice);
+  shared_.outputs.run(shared_.buses, patch_->tests, slice);
   for (const auto& [signal, emitter, scope] : plan_->watches)
     scope->write(signal ? *signal : *emitter->inlets[0], slice);
 }

@@ -53,6 +53,7 @@ class Runner {
   int frame_ = 0;  // within the step
   std::unique_ptr<Plan> plan_;
   std::unique_ptr<OutputTuning> tuning_;
+  std::unique_ptr<SendList> sends_ = std::make_unique<SendList>();
   std::unique_ptr<PortPatch> patch_ = std::make_unique<PortPatch>();
   std::shared_ptr<StateTransfer> saving_;
   bool save_due_ = false;

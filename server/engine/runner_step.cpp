@@ -32,6 +32,8 @@ void Runner::begin_step() {
   }
   for (const auto& [bus, workers] : plan_->timetables) bus->step(step_, workers);
   for (const auto& part : shared_.sections) part.section->step(step_);
+  advance_sends(*sends_, shared_.outputs, step_ == opening_step_ ? 0 : fade_steps_);
+  for (const auto& test : patch_->tests) test->advance(step_ * step_frames, fade_steps_);
   shared_.outputs.step();
   if (stopping_ && shared_.outputs.faded_out()) faded_out.store(true, std::memory_order_relaxed);
 }
@@ -56,6 +58,8 @@ void Runner::adopt(Handover& handover) {
     std::swap(tuning_, handover.tuning);
     shared_.outputs.tune(*tuning_, steps);
   }
+  if (handover.sends) std::swap(sends_, handover.sends);
+  if (handover.noise) shared_.outputs.noise.obey(*handover.noise);
   for (std::size_t index = 0; index < handover.parcels.size(); ++index) {
     if (handover.parcels[index])
       shared_.sections[index].section->adopt(*handover.parcels[index], steps);

@@ -55,6 +55,8 @@ void Shared::gather_solos(Slice slice) {
     if (!solos[index].used) continue;
     solos[index].signal = buses.speakers[index];
     kernels.add_scaled(buses.unaligned[index], {1, 0}, solos[index].signal, slice);
+    const Outputs::Channel& channel = outputs.channel(index);
+    if (channel.fed) kernels.add_scaled(channel.feed, {1, 0}, solos[index].signal, slice);
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include "engine/live.h"
 #include "engine/scope.h"
-#include "mix/outputs.h"
+#include "mix/outputs/outputs.h"
 #include "mix/section.h"
 #include "nodes/modulator.h"
 

@@ -63,13 +63,8 @@ void ShowCompiler::commit(Work& work) {
   const bool wants_more = prepare_sources(work, replan);
   if (replan) work.handover.plan = make_plan(after);
 
-  const bool align = after["master"]["align"].boolean();
-  if (!before["speaker"].shares(after["speaker"]) || current_.direct != old_direct ||
-      before["master"]["align"].boolean() != align) {
-    current_.tuning =
-        tune_outputs(after["speaker"], align, current_.direct, current_.tuning, options_.rate);
-    work.handover.tuning = std::make_unique<OutputTuning>(current_.tuning);
-  }
+  compile_tuning(work, current_.direct != old_direct);
+  compile_sends(work, replan);
   if (replan) work.handover.plan->watches = compile_scopes();
   update_shared_values(work.handover, before, after);
   const SectionContext context{after, current_.rig, current_.feeds, replan || wants_more};

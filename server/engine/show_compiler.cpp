@@ -65,7 +65,10 @@ Handover ShowCompiler::compile(const Value& show, std::span<const Change> action
   }
   compile_departures(work);
   commit(work);
-  for (const Change& action : actions) add_action(work.handover, current_, action);
+  for (const Change& action : actions) {
+    add_action(work.handover, current_, action);
+    add_noise_command(work.handover, action);
+  }
   return std::move(work.handover);
 }
 

@@ -20,6 +20,7 @@ struct Compiled {
   ChannelSet direct;
   ChannelSet soloed;  // speakers, at any time so far
   OutputTuning tuning;
+  SendList sends;
   int input_count = 0;
   int common_latency = 0;
 };
@@ -69,6 +70,9 @@ class ShowCompiler {
   std::unique_ptr<Plan> make_plan(const Value& show);
   void update_shared_values(Handover& handover, const Value& before, const Value& after) const;
 
+  void compile_tuning(Work& work, bool direct_changed);
+  void compile_sends(Work& work, bool replanned);
+
   struct OpenScope {
     std::string address;  // empty when it is free
     int age = 0;          // in prunings
@@ -85,6 +89,9 @@ class ShowCompiler {
   std::array<OpenScope, most_scopes> scopes_;
   bool scopes_changed_ = false;
 };
+
+// Passes over an action that is not one of /rig's.
+void add_noise_command(Handover& handover, const Change& action);
 
 // Both take the show's `modulator` object.
 bool same_knobs(const Value& before, const Value& after);

@@ -70,6 +70,7 @@ struct Feed {
   bool solo = false;
   Plateau plateau;
   double listener_reach = 0;  // metres; above 0 it stands in for the plateau, but not in the room
+  float sent_level = -1;      // `level` as its sends to outputs last had it; -1 before they have
 
   // ---- Control thread.
 

@@ -11,6 +11,7 @@
 #include "nodes/node_type.h"
 #include "protocol/pattern.h"
 #include "protocol/refusal.h"
+#include "protocol/text.h"
 #include "show/check_value.h"
 #include "show/defaults.h"
 #include "show/graph.h"
@@ -24,6 +25,12 @@
 namespace rotunda {
 
 void Draft::set(std::string_view pattern, const Value& given) {
+  // OSC cannot carry the object that would make a send, so either of its values does.
+  const auto parts = pattern.find("/send/") == pattern.npos ? std::vector<std::string_view>()
+                                                            : split(pattern, '/');
+  if (parts.size() == 5 && parts[0] == "source" && parts[2] == "send" && !has_wildcards(pattern))
+    return set(pattern.substr(0, pattern.rfind(parts[4]) - 1),
+               Value::object({{std::string(parts[4]), given}}));
   // Only keys and shapes are used from here on: writing may move what a Location points at.
   for (const Location& place : permitted_places(pattern, given.is_object())) {
     const std::string address = place.keys.empty() ? "" : place.address();

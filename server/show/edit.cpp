@@ -8,6 +8,7 @@
 #include "show/level_cap.h"
 #include "show/mapping_target.h"
 #include "show/modulation.h"
+#include "show/noise_check.h"
 #include "show/query.h"
 #include "show/rights.h"
 #include "show/upmix.h"
@@ -25,6 +26,7 @@ Edited apply_edit(const Value& show, std::span<const Change> changes, const Edit
   }
   Edited edited = draft.take();
   check_graphs(show, edited.show);
+  check_noise_commands(edited.show, edited.actions);
   check_renaming(show, edited.show, rules);
   if (rules.role != Role::engineer) keep_to_cap(show, edited.show, rules.allowance.loudest);
   refit_upmixes(show, edited.show);

@@ -25,6 +25,7 @@ std::string modulation_fault(const Location& place, int entry) {
   if (top == "rotunda" || top == "rig" || (top == "speaker" && parameter->key != "gain")) {
     return "of the rig, only a speaker's gain can be modulated";
   }
+  if (top == "source" && place.keys[2] == "send") return "a send to an output cannot be modulated";
   if (parameter->key == "aed" || parameter->key == "xy" || parameter->key == "group") {
     return "aim at one of x, y, z, azimuth, elevation and distance, or at a group's own values";
   }

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <string>
 
-#include "mix/output_tuning.h"
+#include "mix/outputs/tuning.h"
 #include "mix/section.h"
 #include "nodes/input.h"
 #include "nodes/modulator.h"

@@ -60,6 +60,8 @@ void RightsWalk::fill_show() {
   }
   EXPECT_EQ(engineer->set("/source/*", Value::object({{"template", "upmix"}, {"node", nodes}})),
             "");
+  EXPECT_EQ(engineer->set("/source/1/send/1/gain", -6), "");
+  EXPECT_EQ(engineer->set("/source/2/send/1/gain", -6), "");
   EXPECT_EQ(engineer->set("/template/kept", parse_json(R"({"node": {"out": {"type": "place"}}})")),
             "");
 }
@@ -77,7 +79,8 @@ void RightsWalk::list_addresses(const Group& shape, const Value& object,
     EXPECT_FALSE(object[group.key].members().empty()) << inner;
     for (const auto& [key, member] : object[group.key].members()) {
       // The upmix's own nodes are there for `fit`, and would only repeat their types.
-      if (inner.starts_with("/source/") && key != member["type"].text()) continue;
+      if (inner.starts_with("/source/") && group.key == "node" && key != member["type"].text())
+        continue;
       list_addresses(shape_of(group, member), member, fmt::format("{}/{}", inner, key));
     }
   }

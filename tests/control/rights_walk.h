@@ -30,6 +30,7 @@ inline bool is_meant_for(Walker::Kind kind, const std::string& address) {
   const auto among = [&parts](const std::string& keys) {
     return (" " + keys + " ").find(" " + std::string(parts.back()) + " ") != std::string::npos;
   };
+  if (parts[2] == "send") return false;
   if (parts[2] == "motion") return true;
   if (parts[2] == "input") return among("playing loop seek next previous jump frequency");
   if (parts[2] == "node") return !among("type in solo output outputs outlets file");

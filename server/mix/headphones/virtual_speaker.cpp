@@ -25,8 +25,9 @@ std::vector<SpeakerStand> speaker_stands(const Value& speakers) {
   for (const auto& [number, speaker] : speakers.members()) {
     const std::size_t count = std::stoi(number);
     stands.resize(std::max(stands.size(), count));
-    SpeakerStand& stand = stands[count - 1] = {true, vector_of(speaker["xyz"])};
-    if (speaker["kind"].text() != "main") continue;
+    SpeakerStand& stand =
+        stands[count - 1] = {speaker["enabled"].boolean(), vector_of(speaker["xyz"])};
+    if (!stand.present || speaker["kind"].text() != "main") continue;
     stand.unaligned_gain = static_cast<float>(farthest / stand_distance(stand.position));
     stand.unaligned_metres = stand_distance(stand.position) - nearest;
   }

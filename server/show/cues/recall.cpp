@@ -62,8 +62,10 @@ class Recall {
       const Keys inner = extended(keys, part.key);
       attempt([&] {
         const Value& now = old[part.key];
-        const Value next = part.key == "node" ? graph(now, part, stored[part.key], inner)
-                                              : merged(now, part, stored[part.key], inner);
+        const Value& kept = stored[part.key];
+        const Value next = part.key == "node"   ? graph(now, part, kept, inner)
+                           : part.key == "send" ? sends(now, part, kept, inner)
+                                                : merged(now, part, kept, inner);
         if (next != now) member.edit(part.key) = next;
       });
     }
@@ -100,6 +102,16 @@ class Recall {
       }
     }
     return object;
+  }
+
+  // As with sources, a snapshot neither makes nor deletes one.
+  Value sends(Value all, const Group& group, const Value& stored, const Keys& keys) {
+    for (const auto& [number, values] : stored.members()) {
+      if (!all.find(number)) continue;
+      Value send = merged(all[number], group, values, extended(keys, number));
+      all.edit(number) = std::move(send);
+    }
+    return all;
   }
 
   Value graph(const Value& old, const Group& group, const Value& stored, const Keys& keys) {

@@ -14,6 +14,7 @@ bool is_among(std::string_view key, std::initializer_list<std::string_view> keys
 std::string_view scope_in_source(const Keys& object, std::string_view key) {
   if (object.size() > 2) {
     if (object[2] == "node") return "processing";
+    if (object[2] == "send") return "level";
     return object[2] == "input" ? "input" : "motion";
   }
   if (is_position_key(key) || key == "spread") return "position";

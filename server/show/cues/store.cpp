@@ -32,7 +32,7 @@ class Capture {
       Value part = of_group(object[group.key], group, extended(keys, group.key));
       const bool single = group.kind == Group::Kind::single;
       // An empty object that is kept says "all defaults", or "no nodes".
-      if (!part.members().empty() || single == keys.empty())
+      if (!part.members().empty() || (keys.empty() ? single : group.key == "node"))
         taken.edit(group.key) = std::move(part);
     }
     return taken;

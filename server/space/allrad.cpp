@@ -37,13 +37,15 @@ std::vector<Harmonics> sample_directions(const PointPanner& panner, int order, i
     for (const Vector& heading : headings) {
       const Vector direction = heading * front.y + Vector{0, 0, front.z};
       write_harmonics(direction, order, harmonics);
-      panner.add_powers(panner.find(direction, hint), static_cast<float>(area * area), powers);
-      for (std::size_t row = 0; row < rows.size(); ++row) {
-        if (powers[row] == 0) continue;
+      const PointPanner::Bearing bearing = panner.find(direction, hint);
+      panner.add_powers(bearing, static_cast<float>(area * area), powers);
+      panner.for_each_index(bearing, [&](int row) {
+        if (powers[row] == 0) return;
         const float gain = std::sqrt(std::exchange(powers[row], 0.0F));
         float* __restrict sums = rows[row].data();
+#pragma omp simd
         for (int index = 0; index < used; ++index) sums[index] += gain * harmonics[index];
-      }
+      });
     }
   }
   return rows;

@@ -35,6 +35,16 @@ class PointPanner {
   // Adds powers that sum to `total`.
   void add_powers(const Bearing& bearing, float total, Powers& powers) const;
 
+  // Calls `visit` with each index of a Powers that the bearing can add to.
+  template <typename Visit>
+  void for_each_index(const Bearing& bearing, Visit visit) const {
+    const Patch& patch = patches_[bearing.triangle];
+    for (const Tap& tap : patch.taps) visit(tap.speaker);
+    for (const int hole : patch.holes) {
+      if (hole >= 0) visit(speaker_count_ + hole);
+    }
+  }
+
   // Adds the holes' powers to those of the speakers around them.
   void drain_holes(Powers& powers) const;
 

@@ -83,7 +83,7 @@ void analyze(const AnalyzeOptions& options);
 void render(RenderOptions options);
 void bench(const BenchOptions& options);
 void check(const std::filesystem::path& show_file);
-void print_layout(const std::string& preset_or_file, double radius);
+void print_layout(const std::string& preset_or_file, double radius, const std::string& format);
 
 // `format` is json, markdown or typescript.
 void print_schema(const std::string& format);

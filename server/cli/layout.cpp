@@ -1,14 +1,18 @@
 #include <fmt/core.h>
 
 #include "cli/commands.h"
-#include "protocol/json.h"
-#include "show/show_file.h"
+#include "show/layout.h"
+#include "show/layout_export.h"
 
 namespace rotunda {
 
-void print_layout(const std::string& preset_or_file, double radius) {
-  const std::string text = to_indented_json(load_layout(preset_or_file, {}, radius));
-  fmt::print("{}{}", text, text.ends_with('\n') ? "" : "\n");
+void print_layout(const std::string& preset_or_file, double radius, const std::string& format) {
+  const Layout layout = read_layout(preset_or_file, {.origin = EditRules::Origin::file}, radius);
+  const ExportedLayout exported = export_layout(layout.speakers, format);
+  for (const auto* remarks : {&layout.remarks, &exported.remarks}) {
+    for (const std::string& remark : *remarks) fmt::print(stderr, "rotunda: {}\n", remark);
+  }
+  fmt::print("{}", exported.text);
 }
 
 }  // namespace rotunda

@@ -175,15 +175,19 @@ Subcommand add_check(CLI::App& program) {
 Subcommand add_layout(CLI::App& program) {
   static std::string layout;
   static double radius = 3;
-  CLI::App& parser = *program.add_subcommand("layout", "Print a layout's speakers as JSON");
-  parser.add_option("LAYOUT", layout, "A layout file, or a preset such as ring8")
+  static std::string format = "json";
+  CLI::App& parser = *program.add_subcommand("layout", "Print a layout's speakers as JSON or CSV");
+  parser.add_option("LAYOUT", layout, "A layout file, a show, or a preset such as ring8")
       ->required()
       ->type_name("");
-  parser.add_option("--radius", radius, "A preset's distance in metres")
+  parser.add_option("--radius", radius, "Metres, for a preset or a file with no size of its own")
       ->check(between(0.1, 1000))
       ->capture_default_str();
+  parser.add_option("--format", format, "Rotunda's own JSON, CSV, or JSON for IEM and SPARTA")
+      ->check(CLI::IsMember({"json", "csv", "iem"}))
+      ->capture_default_str();
   return {&parser, [] {
-            print_layout(layout, radius);
+            print_layout(layout, radius, format);
             return succeeded;
           }};
 }

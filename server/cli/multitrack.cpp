@@ -9,7 +9,6 @@
 #include "cli/rehearsal.h"
 #include "formats/audio_decoder.h"
 #include "formats/descriptor.h"
-#include "formats/text_file.h"
 #include "protocol/json.h"
 #include "protocol/limits.h"
 #include "protocol/text.h"
@@ -75,8 +74,7 @@ Multitrack read_show_or_stems(const MultitrackOptions& options) {
   if (options.layout) throw WrongCall("--layout goes with a folder of stems; a show has its own");
   Multitrack multitrack{load_show(options.show), options.show, folder_of(options.show)};
   if (fs::is_regular_file(options.show)) {  // a pipe can be read only once
-    const std::string text = read_text_file(options.show, most_file_bytes);
-    multitrack.layout = parse_json(text, JsonDialect::typed)["layout"].text();
+    multitrack.layout = layout_named_by_show(options.show);
   }
   return multitrack;
 }

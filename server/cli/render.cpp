@@ -9,12 +9,10 @@
 #include "cli/progress_bar.h"
 #include "cli/rehearsal.h"
 #include "cli/render_input.h"
-#include "formats/text_file.h"
 #include "formats/wav_writer.h"
 #include "mix/headphones/parameters.h"
-#include "protocol/json.h"
-#include "protocol/limits.h"
 #include "protocol/text.h"
+#include "show/show_file.h"
 
 namespace rotunda {
 namespace {
@@ -40,9 +38,7 @@ void refuse_to_overwrite_inputs(const RenderOptions& options, const RenderInput&
     inputs.insert({folder / take_facts_file, folder / take_state_file, folder / take_score_file});
   }
   if (!given.is_recording) {  // a loaded show no longer says which file its layout came from
-    const Value written =
-        parse_json(read_text_file(options.show, most_file_bytes), JsonDialect::typed);
-    inputs.insert(folder / written["layout"].text());
+    inputs.insert(folder / layout_named_by_show(options.show));
   }
   for (const char* section : {"headphones", "room"}) {  // their measured responses
     for (const auto& member : given.show[section].members()) {
@@ -159,7 +155,7 @@ void render(RenderOptions options) {
   // Finds the show's own faults first.
   make_offline_engine(show_for_bus(show, RenderBus::speakers), options.show, input.rate);
   const std::filesystem::path folder = folder_of(options.show);
-  const Score score = options.score ? load_score(*options.score)
+  const Score score = options.score ? load_score_for(show, *options.score)
                       : input.take  ? load_take_score(input.take->folder)
                                     : Score();
   const ScorePlayer player(score, options.score.value_or(folder / take_score_file), show, folder,

@@ -96,7 +96,7 @@ void IncomingFile::check_contents() const {
     if (offer_.kind == FileKind::audio) measure_audio(temporary_);
     if (offer_.kind == FileKind::sofa) read_sofa(temporary_, 48000);
     if (offer_.kind == FileKind::layout)
-      load_layout(hidden_name, temporary_.parent_path(), preset_radius);
+      read_layout(hidden_name, {.folder = temporary_.parent_path()}, preset_radius);
   } catch (const Refusal& refusal) {
     // Whatever names the hidden file means nothing to the sender.
     std::string cause = refusal.cause();

@@ -26,7 +26,8 @@ const RpcMethod* find_method(const Services& services, const std::string& name) 
   static const std::vector<RpcMethod> basic = [] {
     std::vector<RpcMethod> all{{"login", method_login, std::nullopt},
                                {"ping", method_ping, std::nullopt}};
-    for (const auto& more : {rpc_show_methods(), rpc_file_methods(), rpc_stream_methods()}) {
+    for (const auto& more :
+         {rpc_show_methods(), rpc_file_methods(), rpc_layout_methods(), rpc_stream_methods()}) {
       all.insert(all.end(), more.begin(), more.end());
     }
     return all;

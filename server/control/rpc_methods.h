@@ -64,6 +64,7 @@ void call_method(Services& services, RpcClient& client, const RpcRequest& reques
 // The basic methods, a file for each.
 std::vector<RpcMethod> rpc_show_methods();
 std::vector<RpcMethod> rpc_file_methods();
+std::vector<RpcMethod> rpc_layout_methods();
 std::vector<RpcMethod> rpc_stream_methods();
 
 }  // namespace rotunda

@@ -28,7 +28,10 @@ bool is_hidden_name(const fs::path& name) { return name.native().starts_with('.'
 std::optional<FileKind> kind_of_file(const fs::path& file) {
   const std::string extension = lower_case(file.extension().native());
   if (extension == ".sofa") return FileKind::sofa;
-  if (extension == ".json") return FileKind::layout;
+  // Ableton Live keeps an analysis beside each audio file, as NAME.wav.asd.
+  if (extension == ".asd" && kind_of_file(file.stem()) == FileKind::audio) return std::nullopt;
+  constexpr std::array layouts{".json", ".xml", ".asd", ".yaml", ".yml", ".csv", ".tsv"};
+  if (std::ranges::find(layouts, extension) != layouts.end()) return FileKind::layout;
   constexpr std::array extensions{".wav", ".wave", ".w64",  ".rf64", ".bwf",
                                   ".amb", ".flac", ".ogg",  ".oga",  ".mp3",
                                   ".aif", ".aiff", ".aifc", ".caf",  ".opus"};

@@ -25,12 +25,13 @@ UploadOffer read_upload_offer(const Value& params) {
   const std::optional<FileKind> kind = kind_of_file(name);
   const bool is_show = !params["kind"].is_null();
   if (is_show && params["kind"] != Value("show")) throw Refusal("", R"("kind" can only be "show")");
-  if (is_show && kind != FileKind::layout) {
+  if (is_show && !lower_case(name).ends_with(".json")) {
     throw Refusal("", quote(name) + " is not named as a show, with .json");
   }
   if (!kind) {
-    throw Refusal("",
-                  quote(name) + " is not named as an audio file, a .sofa set or a .json layout");
+    throw Refusal("", quote(name) +
+                          " is not named as an audio file, a .sofa set or a layout (.json, .xml, "
+                          ".asd, .yaml or .csv)");
   }
   return {params["folder"].text(),         name,   *kind, static_cast<std::uint64_t>(size.number()),
           params["make_folder"].boolean(), is_show};

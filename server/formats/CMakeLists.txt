@@ -8,3 +8,6 @@ find_file(ROTUNDA_DEFAULT_SOFA MIT_KEMAR_normal_pinna.sofa REQUIRED
   DOC "The HRIRs that headphones use when the show names none")
 target_link_libraries(rotunda_formats PRIVATE PkgConfig::mysofa)
 target_compile_definitions(rotunda_formats PRIVATE ROTUNDA_DEFAULT_SOFA="${ROTUNDA_DEFAULT_SOFA}")
+
+pkg_check_modules(layout_files REQUIRED IMPORTED_TARGET pugixml yaml-cpp)
+target_link_libraries(rotunda_formats PRIVATE PkgConfig::layout_files rotunda_space)

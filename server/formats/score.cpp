@@ -7,18 +7,55 @@
 #include <map>
 
 #include "formats/descriptor.h"
+#include "formats/quantity.h"
 #include "formats/text_file.h"
-#include "protocol/json.h"
+#include "formats/typed_json.h"
 #include "protocol/text.h"
 
 namespace rotunda {
 namespace {
 
-bool is_blank_or_comment(std::string_view line) {
-  line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
-  return line.empty() || line.starts_with('#') || line.starts_with("//") ||
-         (line.starts_with("/*") && line.find('{') == std::string_view::npos &&
-          line.find("*/") != std::string_view::npos);
+// A line without its comments, which become spaces, and without a comma after its entry.
+// `comment_line` is the line on which an open /* comment began, or 0.
+std::string bare_score_line(std::string_view line, int number, int& comment_line) {
+  std::string bare(line);
+  bool in_text = false;
+  for (std::size_t at = 0; at < bare.size(); ++at) {
+    const std::string_view rest = line.substr(at);
+    if (in_text) {
+      in_text = rest[0] != '"';
+      at += rest[0] == '\\' ? 1 : 0;
+    } else if (rest.starts_with(comment_line ? "*/" : "/*")) {
+      comment_line = comment_line ? 0 : number;
+      bare.replace(at++, 2, "  ");
+    } else if (comment_line) {
+      bare[at] = ' ';
+    } else if (rest[0] == '#' || rest.starts_with("//")) {
+      bare.resize(at);
+    } else {
+      in_text = rest[0] == '"';
+    }
+  }
+  bare.resize(bare.find_last_not_of(" \t\r") + 1);
+  if (bare.ends_with("},")) bare.pop_back();
+  return bare;
+}
+
+// With its keys in lower case, and its time as a number of seconds.
+Value respelled_score_entry(const Value& given, int line) try {
+  Value entry = given;
+  for (const char* key : {"time", "address", "value"}) {
+    member_in_any_case(given, key);  // refuses one that is given twice
+    for (std::size_t index = 0; index < given.members().size(); ++index) {
+      const std::string& written = given.members()[index].first;
+      if (written != key && lower_case(written) == key) entry.edit_members()[index].first = key;
+    }
+  }
+  const auto seconds = read_quantity(entry["time"].text(), {"s", most_score_seconds});
+  if (seconds) entry.edit("time") = *seconds;
+  return entry;
+} catch (const Refusal& refusal) {
+  throw refusal.within(fmt::format("line {}", line));
 }
 
 void check_score_entry(const Value& entry, int line) {
@@ -54,21 +91,26 @@ void check_score_entry(const Value& entry, int line) {
 
 Score parse_score(std::string_view text) {
   std::map<double, ScoreEdit> edits;
+  int comment_line = 0;
   for (int number = 1; !text.empty(); ++number) {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    if (is_blank_or_comment(line)) continue;
+    const std::string_view written = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(written.size() + 1, text.size()));
+    const std::string line = bare_score_line(written, number, comment_line);
+    if (without_padding(line).empty()) continue;
 
     if (line[line.find_first_not_of(" \t")] == '[') {
       throw Refusal(fmt::format("line {}", number),
                     "a score is one object on each line, with no list around them");
     }
-    const Value entry = parse_json(line, JsonDialect::typed, number);
+    const Value entry = respelled_score_entry(parse_typed_json(line, number), number);
     check_score_entry(entry, number);
     ScoreEdit& edit = edits[entry["time"].number()];
     edit.time = entry["time"].number();
     edit.changes.push_back({entry["address"].text(), entry["value"]});
     edit.lines.push_back(number);
+  }
+  if (comment_line) {
+    throw Refusal(fmt::format("line {}", comment_line), "the comment that begins here has no */");
   }
   Score score;
   score.reserve(edits.size());

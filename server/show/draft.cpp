@@ -119,7 +119,7 @@ void Draft::expand_shorthand(Value& object, const Group& shape, std::string_view
     merge_object(object, shape, expand(key, name), address);
     return;
   }
-  object.edit("speaker") = layout_speakers(name, rules_, preset_radius, "/layout");
+  object.edit("speaker") = layout_speakers(name, rules_, object["rig"]["radius"].number());
   object.edit("rig").edit("radius") = mean_radius(object["speaker"]);
 }
 

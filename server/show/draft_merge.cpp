@@ -40,6 +40,11 @@ void Draft::merge_object(Value& object, const Group& shape, const Value& given,
     if (!parameter && !shape.find_group(key)) refuse_unknown_key(shape, key, address);
     if (parameter && key != stale) values.emplace_back(parameter, &value);
   }
+  // A radius beside a layout is the one that scales it.
+  if (const Value* radius = given["rig"].find("radius"); radius && given.find("layout")) {
+    merge_object(object.edit("rig"), *shape.find_group("rig"), Value::object({{"radius", *radius}}),
+                 "/rig");
+  }
   // A shorthand is what the rest merges onto. Angles go before `xyz`, which keeps them if it can.
   std::ranges::stable_partition(values, [](const auto& each) {
     return each.first->flow == Flow::shorthand || each.first->key == "aed";

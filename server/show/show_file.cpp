@@ -4,17 +4,19 @@
 
 #include <array>
 
+#include "formats/descriptor.h"
 #include "formats/text_file.h"
+#include "formats/typed_json.h"
 #include "protocol/json.h"
 #include "protocol/limits.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
 #include "show/defaults.h"
 #include "show/file_names.h"
-#include "show/layout.h"
 #include "show/locate.h"
 #include "show/position.h"
 #include "show/query.h"
+#include "show/respell.h"
 
 namespace rotunda {
 namespace {
@@ -50,13 +52,15 @@ Value parse_show(std::string_view text, const std::filesystem::path& folder) {
 }
 
 Value parse_show_with(std::string_view text, const EditRules& rules) {
-  Value given = parse_json(text, JsonDialect::typed);
+  Value given = parse_typed_json(text);
   if (!given.is_object()) throw Refusal("", "a show is a JSON object, not " + describe_type(given));
-  if (given["rotunda"].number() > show_format_version) {
+  const double version = member_in_any_case(given, "rotunda").number();
+  if (version > show_format_version) {
     throw Refusal("/rotunda", fmt::format("the show is in format {}, from a newer Rotunda; this "
                                           "one reads up to format {}",
-                                          given["rotunda"].number(), show_format_version));
+                                          version, show_format_version));
   }
+  given = Respeller(given).show(given);
   // The rig comes first, because sources start at its radius.
   Value rig = Value::object();
   for (const std::string_view key : {"layout", "speaker"}) {
@@ -64,6 +68,7 @@ Value parse_show_with(std::string_view text, const EditRules& rules) {
     given.erase(key);
   }
   if (rig.members().empty()) rig.edit("layout") = "stereo";
+  if (const Value* scale = given["rig"].find("radius")) rig.edit("rig").edit("radius") = *scale;
   Value show = apply_edit(default_object(show_schema()), std::array{Change{"/", rig}}, rules).show;
   const double radius = mean_radius(show["speaker"]);
   show.edit("rig").edit("radius") = radius;
@@ -114,11 +119,24 @@ KnownFiles files_of_show(const Value& show, const std::filesystem::path& folder)
   return files;
 }
 
-Value load_layout(std::string_view preset_or_file, const std::filesystem::path& folder,
-                  double radius) {
-  const EditRules rules{.origin = EditRules::Origin::file, .folder = folder};
-  Value speakers = layout_speakers(std::string(preset_or_file), rules, radius, "");
-  return Value::object({{"speaker", std::move(speakers)}});
+Score load_score_for(const Value& show, const std::filesystem::path& file) {
+  Score score = load_score(file);
+  Respeller respeller(show);
+  for (ScoreEdit& edit : score) {
+    for (std::size_t index = 0; index < edit.changes.size(); ++index) {
+      try {
+        edit.changes[index] = respeller.change(edit.changes[index]);
+      } catch (const Refusal& refusal) {
+        throw refusal.within(fmt::format("{}: line {}", file_place(file), edit.lines[index]));
+      }
+    }
+  }
+  return score;
+}
+
+std::string layout_named_by_show(const std::filesystem::path& file) {
+  const Value written = parse_typed_json(read_text_file(file, most_file_bytes));
+  return member_in_any_case(written, "layout").text();
 }
 
 }  // namespace rotunda

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "formats/score.h"
 #include "show/edit.h"
 
 namespace rotunda {
@@ -27,9 +28,11 @@ std::string show_to_text(const Value& show);
 Value move_show(const Value& show, const std::filesystem::path& from,
                 const std::filesystem::path& to);
 
-// {"speaker": {...}}, as a show file holds it, from a preset's name or a layout file's path.
-// `radius` is the presets' distance in metres.
-Value load_layout(std::string_view preset_or_file, const std::filesystem::path& folder,
-                  double radius);
+// A score whose addresses and values may be spelt as freely as a show file's. Throws a Refusal
+// that names the file and the line.
+Score load_score_for(const Value& show, const std::filesystem::path& file);
+
+// The `layout` in a show file, which a loaded show no longer has; empty for none.
+std::string layout_named_by_show(const std::filesystem::path& file);
 
 }  // namespace rotunda

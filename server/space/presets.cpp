@@ -100,6 +100,19 @@ std::optional<std::vector<PresetSpeaker>> find_preset(std::string_view name, dou
   return std::nullopt;
 }
 
+std::optional<PresetSpeaker> find_labelled_speaker(std::string_view label, double radius) {
+  if (label == "LFE1" || label == "LFE2") return labelled_speaker(label, radius);
+  const std::size_t sign = label.find_first_of("+-");
+  if (sign == std::string_view::npos) return std::nullopt;
+  const std::string_view layer = label.substr(0, sign);
+  const std::string_view angle = label.substr(sign + 1);
+  const bool is_angle = angle.size() == 3 && whole_number(angle) <= 180 &&
+                        angle.find_first_not_of("0123456789") == std::string_view::npos;
+  const bool is_layer = layer == "M" || layer_elevation(layer) != 0;
+  if (!is_layer || (!is_angle && angle != "SC")) return std::nullopt;
+  return labelled_speaker(label, radius);
+}
+
 std::vector<std::string_view> preset_names() {
   std::vector<std::string_view> names = {"ring8", "dome13", "dome32"};
   for (const StandardLayout& layout : standard_layouts) {

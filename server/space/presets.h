@@ -18,6 +18,9 @@ struct PresetSpeaker {
 // The speakers of a preset in channel order, `radius` metres away; nothing for an unknown name.
 std::optional<std::vector<PresetSpeaker>> find_preset(std::string_view name, double radius);
 
+// The nominal place of an ITU-R BS.2051 label, such as "U-045"; nothing for any other text.
+std::optional<PresetSpeaker> find_labelled_speaker(std::string_view label, double radius);
+
 // Names to offer people. "ring8" stands for every ringN.
 std::vector<std::string_view> preset_names();
 

@@ -31,7 +31,7 @@ TEST(Score, GivesTheLineAndCauseOfAFault) {
            {R"({"time": 1, "adress": "/a"})", R"(the nearest is "address")"},
            {R"({"address": "/a"})", R"("time" is missing)"},
            {R"({"time": 1})", R"("address" is missing)"},
-           {R"({"time": "1", "address": "/a"})", "number of seconds"},
+           {R"({"time": "soon", "address": "/a"})", "number of seconds"},
            {R"({"time": -1, "address": "/a"})", "not -1"},
            {R"({"time": 1e30, "address": "/a"})", "from 0 to"},
            {R"({"time": 1, "address": "a"})", "begins with /"}}) {

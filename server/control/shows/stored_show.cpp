@@ -5,7 +5,7 @@
 
 #include "control/show_folder.h"
 #include "formats/text_file.h"
-#include "protocol/json.h"
+#include "formats/typed_json.h"
 #include "protocol/limits.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
@@ -31,10 +31,11 @@ bool looks_like_show(const fs::path& file) {
   std::string text;
   try {
     text = read_text_file(file, most_file_bytes);
-    const Value given = parse_json(text, JsonDialect::typed);
-    if (given.find("rotunda")) return true;
+    const Value given = parse_typed_json(text);
     int parts = 0;
-    for (const auto& [key, value] : given.members()) {
+    for (const auto& member : given.members()) {
+      const std::string key = lower_case(member.first);
+      if (key == "rotunda") return true;
       if (key == "layout" || (key != "speaker" && show_schema().find_group(key))) ++parts;
     }
     return parts > 0;
@@ -48,6 +49,7 @@ bool looks_like_show(const fs::path& file) {
 Value list_shows(const ShowShelf& shelf) {
   Value::Items shows;
   for (const std::string& name : list_files(shelf.folder, FileKind::layout)) {
+    if (!lower_case(name).ends_with(".json")) continue;
     const fs::path file = shelf.folder / name;
     struct stat facts{};
     if (stat(file.c_str(), &facts) != 0 || is_private(shelf, file)) continue;

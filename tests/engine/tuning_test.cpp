@@ -140,6 +140,32 @@ TEST(BassManagement, SubsAndMainsSumFlatAtTheOrigin) {
   }
 }
 
+TEST(BassManagement, KeepsInTimeWithSoundThatGoesPastAlignment) {
+  for (const char* source : {R"({"panner": "wfs"})", R"({"precedence": true})"}) {
+    for (const double sub_metres : {1.5, 7.7}) {
+      const auto play = [&](bool managed) {
+        ShowPlayer player(fmt::format(R"({{"rig": {{"bass_management": {}}}, "speaker": {{
+            "1": {{"aed": [30, 0, 2.3]}}, "2": {{"aed": [-30, 0, 6.1]}},
+            "3": {{"kind": "sub", "distance": {}}}}}, "source": {{"1": {}}}}})",
+                                      managed, sub_metres, source),
+                          {click(0, 1)});
+        player.set("/source/1/aed", "[0, 0, 8]");
+        return player.play(0.5).outputs;
+      };
+      const Channels plain = play(false), managed = play(true);
+      EXPECT_GT(peak_of(managed[2]), 1e-5);
+      for (const double hertz : {30, 60, 80, 110, 200}) {
+        const auto at_origin = [&](const Channels& outputs) {
+          return heard_from(2.3, outputs[0], hertz) + heard_from(6.1, outputs[1], hertz) +
+                 heard_from(sub_metres, outputs[2], hertz);
+        };
+        EXPECT_NEAR(decibels_of(at_origin(managed) / at_origin(plain)), 0, 0.01)
+            << source << " with a sub at " << sub_metres << " m, at " << hertz;
+      }
+    }
+  }
+}
+
 TEST(BassManagement, DividesAtTheCrossoverAndOnlyWhenAsked) {
   std::optional<ShowPlayer> player;
   play_bass_rig(player, R"({"rig": {"crossover": 120}, "speaker": {"1": {"subs": [4]}}})");

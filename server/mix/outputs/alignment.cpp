@@ -27,8 +27,14 @@ Alignment by_distance(const Value& speaker, const Aligning& aligning) {
 Aligning aligning_of(const Value& show) {
   Aligning aligning{show["master"]["align"].boolean(), show["rig"]["bass_management"].boolean()};
   for (const auto& [number, speaker] : show["speaker"].members()) {
-    if (is_aligned(speaker, aligning))
-      aligning.farthest = std::max(aligning.farthest, aligned_distance(speaker));
+    if (!is_aligned(speaker, aligning)) continue;
+    const double distance = aligned_distance(speaker);
+    aligning.farthest = std::max(aligning.farthest, distance);
+    if (speaker["kind"].text() == "main") {
+      aligning.nearest_main = std::min(aligning.nearest_main, distance);
+    } else {
+      aligning.farthest_sub = std::max(aligning.farthest_sub, distance);
+    }
   }
   return aligning;
 }
@@ -40,6 +46,16 @@ Alignment alignment_of(const Value& speaker, const Roster& roster, const Alignin
   const Value& values = roster.values(leader);
   const double flight = length(leader.position - vector_of(speaker["xyz"])) / speed_of_sound;
   return {by_distance(values, aligning).seconds + values["delay"].number() / 1000 + flight};
+}
+
+UnalignedTiming unaligned_timing_of(const Value& speaker, const Aligning& aligning) {
+  const bool both = aligning.farthest_sub > 0 && aligning.nearest_main < HUGE_VAL;
+  if (!aligning.on || !both || !is_aligned(speaker, aligning)) return {};
+  const double distance = aligned_distance(speaker);
+  const double meeting = std::max(aligning.nearest_main, aligning.farthest_sub);
+  if (speaker["kind"].text() == "sub") return {0, (meeting - distance) / speed_of_sound, distance};
+  return {(distance - aligning.nearest_main) / speed_of_sound,
+          (meeting - aligning.nearest_main) / speed_of_sound, distance};
 }
 
 }  // namespace rotunda

@@ -26,8 +26,6 @@ void Outputs::tune(const OutputTuning& tuning, int steps) {
   count_ = static_cast<int>(tuning.channels.size());
   mixed_.clear();
   delayed_.clear();
-  FilterChain::Bands low_pass;
-  low_pass[0] = low_pass[1] = {EqualiserBand::Shape::low_pass, tuning.crossover};
   for (int index = 0; index < count_; ++index) {
     const OutputTuning::Channel& wanted = tuning.channels[index];
     Channel& channel = *channels_[index];
@@ -35,22 +33,23 @@ void Outputs::tune(const OutputTuning& tuning, int steps) {
     const int delay_steps = index < before ? steps : 0;
     channel.use = wanted.use;
     channel.trim.aim(wanted.trim, own_steps);
-    channel.alignment.aim(wanted.alignment.line.get(), wanted.alignment.frames, delay_steps);
-    channel.own.aim(wanted.own.line.get(), wanted.own.frames, delay_steps);
+    const auto aim = [delay_steps](OutputDelay& each, const OutputTuning::Delay& to) {
+      each.aim(to.line.get(), to.frames, delay_steps);
+    };
+    aim(channel.alignment, wanted.alignment);
+    aim(channel.own, wanted.own);
+    aim(channel.unaligned_delay, wanted.unaligned_delay);
+    aim(channel.unaligned_bass_delay, wanted.unaligned_bass_delay);
     if (wanted.use != ChannelUse::none) channel.filters.aim(wanted.bands, rate_, own_steps);
     aim_gain(channel, steps);
-    if (channel.alignment.in_use() || channel.own.in_use()) delayed_.push_back(index);
+    if (std::ranges::any_of(channel.delays(), &OutputDelay::in_use)) delayed_.push_back(index);
 
     // These always ease in, since a delay may bring their start out after the gain has risen.
     channel.feed_mix = wanted.feed.mix.get();
-    channel.bass_mix = wanted.bass.mix.get();
     if (channel.feed_mix) channel.feed_mix->aim(wanted.feed.weights, steps);
-    if (channel.bass_mix) {
-      channel.bass_filters.aim(low_pass, rate_, channel.bass_mix->sounding() ? steps : 0);
-      // The subs take the bass as fast as the mains let go of it.
-      channel.bass_mix->aim(wanted.bass.weights, EqualiserBand::slowness * steps);
-    }
-    if (channel.feed_mix || channel.bass_mix) mixed_.push_back(index);
+    channel.bass.tune(wanted.bass, tuning.crossover, rate_, steps);
+    channel.unaligned_bass.tune(wanted.unaligned_bass, tuning.crossover, rate_, steps);
+    if (channel.feed_mix || channel.bass.mix) mixed_.push_back(index);
   }
 }
 
@@ -83,14 +82,13 @@ void Outputs::step() {
     channel.filters.advance();
   }
   for (const int index : delayed_) {
-    channels_[index]->alignment.advance();
-    channels_[index]->own.advance();
+    for (OutputDelay* each : channels_[index]->delays()) each->advance();
   }
   for (const int index : mixed_) {
     Channel& channel = *channels_[index];
     if (channel.feed_mix) channel.feed_mix->advance();
-    if (channel.bass_mix) channel.bass_mix->advance();
-    channel.bass_filters.advance();
+    channel.bass.advance();
+    channel.unaligned_bass.advance();
   }
   for (Channel& ear : phones_) ear.gain.advance();
 }

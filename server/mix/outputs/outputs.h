@@ -3,9 +3,8 @@
 #include <memory>
 #include <vector>
 
-#include "dsp/limiter.h"
 #include "mix/outputs/noise_walk.h"
-#include "mix/outputs/output_delay.h"
+#include "mix/outputs/output_channel.h"
 #include "mix/outputs/test_playback.h"
 
 namespace rotunda {
@@ -18,34 +17,7 @@ class Outputs {
  public:
   using Tests = std::span<const std::shared_ptr<TestPlayback>>;
 
-  struct Channel {
-    explicit Channel(double rate) : limiter(rate) {}
-
-    // Nothing of it can be heard, so its filters need not run.
-    bool idle() const {
-      return use == OutputTuning::Channel::Use::none && gain.settled() && gain.value() == 0;
-    }
-
-    OutputTuning::Channel::Use use = {};
-    float own_level = 1;  // negative when it is inverted
-    bool muted = false;
-    Smoother trim{1};
-    Smoother gain;
-    Smoother untuned_gain;  // for a test signal that goes past the tuning
-    Limiter limiter;
-    float peak = 0;
-    Shown level;
-    Shown limiter_gain{1};
-    bool fed = false;  // `feed` holds something in this slice
-    SpeakerMix* feed_mix = nullptr;
-    SpeakerMix* bass_mix = nullptr;
-    OutputDelay alignment;
-    OutputDelay own;
-    FilterChain filters;
-    FilterChain bass_filters;
-    Signal feed;
-    Signal bass;
-  };
+  using Channel = OutputChannel;
 
   explicit Outputs(double rate);
 
@@ -76,8 +48,11 @@ class Outputs {
   void aim_gain(Channel& channel, int steps) const;
 
   // ---- outputs_run.cpp
-  void join_feeds_and_bass(Buses& buses, Slice slice);
-  void delay(OutputDelay Channel::* which, Buses& buses, Slice slice);
+  void take_bass(BassPath Channel::* which, const SpeakerSignals& mains, SpeakerSignals& subs,
+                 Slice slice);
+  void delay(OutputDelay Channel::* which, SpeakerSignals& bus, Slice slice);
+  void gather(Buses& buses, Tests tests, Slice slice);
+  void align_and_filter(Buses& buses, Slice slice);
   void finish(Channel& channel, Signal& signal, const Signal* untuned, Slice slice);
 
   double rate_;
@@ -91,6 +66,7 @@ class Outputs {
   Smoother ceiling_;
   Fade fade_;
   FilterBatch batch_;
+  SpeakerSignals unaligned_bass_;
   Signal untuned_;  // one channel's test signals
 };
 

@@ -19,12 +19,10 @@ void SpeakerMix::advance() {
   while (!moving_ && count_ > 0 && weights_[count_ - 1].value() == 0) --count_;
 }
 
-void SpeakerMix::add_to(Signal& sum, const Buses& buses, Slice slice) const {
+void SpeakerMix::add_to(Signal& sum, const SpeakerSignals& bus, Slice slice) const {
   for (std::size_t index = 0; index < count_; ++index) {
     const Ramp weight = weights_[index].ramp();
-    if (weight.start == 0 && weight.slope == 0) continue;
-    kernels.add_scaled(buses.speakers[index], weight, sum, slice);
-    if (buses.has_unaligned) kernels.add_scaled(buses.unaligned[index], weight, sum, slice);
+    if (weight.start != 0 || weight.slope != 0) kernels.add_scaled(bus[index], weight, sum, slice);
   }
 }
 

@@ -5,6 +5,8 @@
 
 namespace rotunda {
 
+using SpeakerSignals = std::array<Signal, most_speakers>;
+
 // A weighted sum of what the speakers are given. Made on the control thread for the audio thread.
 class SpeakerMix {
  public:
@@ -13,7 +15,7 @@ class SpeakerMix {
   // Call once a step.
   void advance();
   bool sounding() const { return count_ > 0; }
-  void add_to(Signal& sum, const Buses& buses, Slice slice) const;
+  void add_to(Signal& sum, const SpeakerSignals& bus, Slice slice) const;
 
  private:
   std::array<Smoother, most_speakers> weights_;

@@ -38,6 +38,22 @@ FilterChain::Bands speaker_bands(const Value& speaker, double crossover, bool ma
   return bands;
 }
 
+void tune_bass(OutputTuning::Channel& channel, int index, const Value& speaker,
+               const Roster& roster, const Aligning& aligning, double rate) {
+  const UnalignedTiming timing = unaligned_timing_of(speaker, aligning);
+  set_delay(channel.unaligned_bass_delay, timing.bass_seconds, longest_alignment_seconds, rate);
+  set_delay(channel.unaligned_delay, timing.seconds, longest_alignment_seconds, rate);
+  if (speaker["kind"].text() != "sub" || !aligning.subs) return;
+  std::vector<float> weights = bass_weights(roster, index);
+  set_mix(channel.bass, weights);
+  for (const Speaker& main : roster.mains) {
+    if (main.channel >= std::ssize(weights)) continue;
+    const double metres = unaligned_timing_of(roster.values(main), aligning).metres;
+    weights[main.channel] *= static_cast<float>(timing.metres / metres);
+  }
+  set_mix(channel.unaligned_bass, std::move(weights));
+}
+
 void tune_speaker(OutputTuning::Channel& channel, int index, const Value& speaker,
                   const Roster& roster, const Aligning& aligning, double rate) {
   const Alignment alignment = alignment_of(speaker, roster, aligning);
@@ -45,9 +61,8 @@ void tune_speaker(OutputTuning::Channel& channel, int index, const Value& speake
   channel.trim = alignment.trim;
   set_delay(channel.alignment, alignment.seconds, longest_alignment_seconds, rate);
   set_delay(channel.own, speaker["delay"].number() / 1000, longest_speaker_delay / 1000, rate);
-  const std::string& kind = speaker["kind"].text();
-  if (kind != "main") set_mix(channel.feed, feed_weights(roster, speaker));
-  if (kind == "sub" && aligning.subs) set_mix(channel.bass, bass_weights(roster, index));
+  if (speaker["kind"].text() != "main") set_mix(channel.feed, feed_weights(roster, speaker));
+  tune_bass(channel, index, speaker, roster, aligning, rate);
 }
 
 }  // namespace
@@ -66,6 +81,7 @@ OutputTuning tune_outputs(const Value& show, const ChannelSet& direct, const Out
     channel.use = Use::none;
     channel.feed.weights.clear();
     channel.bass.weights.clear();
+    channel.unaligned_bass.weights.clear();
   }
   const auto reach = [&tuning](int index) -> OutputTuning::Channel& {
     tuning.count = std::max(tuning.count, index + 1);

@@ -33,6 +33,10 @@ struct OutputTuning {
     Delay own;
     Mix feed;
     Mix bass;  // before the crossover's low-pass
+    // The same for the unaligned bus, with the delays of an UnalignedTiming.
+    Mix unaligned_bass;
+    Delay unaligned_bass_delay;
+    Delay unaligned_delay;
     FilterChain::Bands bands;
   };
 

@@ -67,6 +67,27 @@ test("uploads", async (t) => {
     assert.equal(await upload(rpc, "head.sofa", sofa), "head.sofa");
   });
 
+  await t.test("a layout is read without being applied, and the rig is exported", async () => {
+    type Read = { format: string; radius: number; speaker: Record<string, { aed: number[] }> };
+    const table = Buffer.from("channel;azimuth\n7;22,5\n");
+    assert.equal(await upload(rpc, "hall.csv", table), "hall.csv");
+    assert.ok((await rpc.call<string[]>("files", { kind: "layout" })).includes("hall.csv"));
+    for (const from of [{ file: "hall.csv" }, { data: table.toString("base64") }]) {
+      const read = await rpc.call<Read>("layout_read", { ...from, radius: 5 });
+      assert.deepEqual([read.format, read.radius, read.speaker[7]?.aed], ["CSV", 5, [22.5, 0, 5]]);
+    }
+    const exported = (): Promise<{ text: string }> => rpc.call("layout_export", { format: "csv" });
+    assert.match((await exported()).text, /\n2,M-030,main,-30,0,3,/);
+    await rpc.set("/layout", "hall.csv");
+    assert.match((await exported()).text, /settings\n7,,main,22.5,0,3,[^\n]*\n$/);
+
+    await assert.rejects(rpc.call("layout_read", { file: "link/tone.wav" }), /outside the show/);
+    await assert.rejects(rpc.call("layout_read", {}), /either "file"/);
+    await assert.rejects(rpc.call("layout_export", { format: "pdf" }), /"csv", "iem" or "json"/);
+    await assert.rejects(upload(rpc, "a.xml", Buffer.from("<SPEAKER_SETUP/>")), /no speakers/);
+    await assert.rejects((await connectRpc(t, server)).call("layout_read", {}), /log in/);
+  });
+
   await t.test("a refusal gives its cause, and leaves nothing behind", async () => {
     const before = readdirSync(folder);
     const words = Buffer.from("These are the notes for the evening.");

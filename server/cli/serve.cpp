@@ -12,6 +12,7 @@
 #include "cli/serve_playback.h"
 #include "control/automix/automixer.h"
 #include "control/cues/conductor.h"
+#include "control/measure/measurer.h"
 #include "control/opening.h"
 #include "control/osc/memory.h"
 #include "control/people/people.h"
@@ -152,6 +153,7 @@ class ShowServer {
     editor_.close();
     takes_.stop();
     automixer_.stop();
+    measurer_.stop();
     playback_.fade_out();
     loop_.every(50ms, [this, give_up = std::chrono::steady_clock::now() + 3s] {
       // A turn later than the fade's end, so that JACK has played its last period.
@@ -182,6 +184,7 @@ class ShowServer {
   Services services_;
   ServedMappings mappings_{loop_, services_, playback_};
   Automixer automixer_{loop_, services_, playback_.take_sound()};
+  Measurer measurer_{loop_, services_, playback_.take_sound()};
   ShowKeeping show_keeping_;
   Listeners listeners_;
   People people_;

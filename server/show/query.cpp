@@ -13,7 +13,8 @@ namespace {
 
 bool is_measured(const Location& place) {
   if (place.parameter) return place.parameter->flow == Flow::reading;
-  return place.group->key == "status" || place.group->key == "take" || place.group->key == "record";
+  const std::string_view key = place.group->key;
+  return key == "status" || key == "take" || key == "record" || key == "measure";
 }
 
 Value stored_value(const Location& place) {

@@ -10,6 +10,7 @@
 #include "show/automix_commands.h"
 #include "show/cues/parameters.h"
 #include "show/mapping_parameters.h"
+#include "show/measure_parameters.h"
 #include "show/query.h"
 #include "show/status.h"
 #include "show/take_parameters.h"
@@ -198,6 +199,9 @@ Group root_group() {
           {.key = "record",
            .help = "Audio, recorded to files.",
            .parameters = table(record_parameters)},
+          {.key = "measure",
+           .help = "Tuning the rig with a microphone.",
+           .parameters = table(measure_parameters)},
           {.key = "show", .help = "The show's file.", .parameters = table(show_parameters)},
           {.key = "status", .help = "The server.", .parameters = table(status_parameters)},
       }};

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "control/automix/automixer.h"
+#include "control/measure/measurer.h"
 #include "protocol/text.h"
 #include "tests/control/company.h"
 
@@ -71,6 +72,7 @@ struct RightsWalk : Company {
   void send_packet(const Walker& walker, std::string_view packet);
 
   Automixer automixer{loop, services, {}};  // for its methods; nothing that needs sound gets by
+  Measurer measurer{loop, services, {}};    // likewise
   Turnstile turnstile;
   std::vector<Walker> walkers;  // the engineer first
   std::vector<Change> changes;

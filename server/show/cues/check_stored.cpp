@@ -19,6 +19,7 @@ struct StoredChecker {
   Value parameter(Parameter wanted, const Value& given, const Keys& object) const {
     const std::string address = address_of_keys(extended(object, wanted.key));
     if (wanted.flow == Flow::reading) throw Refusal(address, "it is measured, and cannot be set");
+    if (address == "/measure/run") throw Refusal(address, "sweeps cannot be stored in a show");
     const bool kept = is_stored(wanted) || wanted.flow == Flow::view;
     if (for_snapshot && (!kept || scope_of(object, wanted.key).empty()))
       throw Refusal(address, "a snapshot cannot hold this");

@@ -9,14 +9,14 @@ import { editUndoably } from "../state/undo";
 const pollInterval = 2000; // ms
 
 /** The JACK ports that can feed an input. */
-const offered = signal<readonly string[]>([]);
+export const offeredPorts = signal<readonly string[]>([]);
 
 export function useJackPorts(): void {
   useEffect(
     () =>
       keepFetching(async () => {
         const { sources } = (await call("ports")) as { sources: string[] };
-        if (sources.join("\n") !== offered.peek().join("\n")) offered.value = sources;
+        if (sources.join("\n") !== offeredPorts.peek().join("\n")) offeredPorts.value = sources;
       }, pollInterval),
     [],
   );
@@ -49,7 +49,7 @@ export function Feed({ column }: { column: number }): VNode {
           currentTarget.value = feed;
         }}
       >
-        {[...new Set([...wordings.keys(), ...offered.value, feed])].map((port) => (
+        {[...new Set([...wordings.keys(), ...offeredPorts.value, feed])].map((port) => (
           <option key={port} value={port}>
             {wordings.get(port) ?? port}
           </option>

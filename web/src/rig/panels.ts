@@ -1,4 +1,5 @@
 import type { FunctionComponent } from "preact";
+import { MeasurePanel } from "../measure/measure-panel";
 import { CheckPanel } from "./check-panel";
 import { LayoutPanel } from "./layout-panel";
 import { SpeakerPanel } from "./speaker-panel";
@@ -17,4 +18,5 @@ export const rigPanels: readonly [RigPanel, ...RigPanel[]] = [
   { title: "Speaker", view: SpeakerPanel },
   { title: "Tune", view: TunePanel },
   { title: "Check", view: CheckPanel },
+  { title: "Measure", view: MeasurePanel },
 ];

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "control/measure/advice.h"
+
+namespace rotunda {
+
+// What the method `measure.result` answers; docs/measure.md has its shape.
+Value describe_survey(const RigSurvey& survey, const Value& show, const MeasureChoice& choice,
+                      bool with_curves);
+
+// The readings under /measure that tell of the result, from such an answer.
+Value survey_readings(const Value& result);
+
+}  // namespace rotunda

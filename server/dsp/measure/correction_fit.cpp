@@ -1,0 +1,160 @@
+// Adds one band at a time where it helps most, and then tunes them all together.
+
+#include "dsp/measure/correction.h"
+
+namespace rotunda {
+namespace {
+
+using FittedShape = EqualiserBand::Shape;
+
+constexpr int fit_stride = 2;             // points; the response is smoother than that
+constexpr double least_band_gain = 1;     // dB
+constexpr double least_band_worth = 0.1;  // dB off the RMS error
+
+// Every band's curve is kept, so that trying a change to one costs only that one.
+struct BandFit {
+  const SpeakerResponse* response;
+  std::vector<double> warped;  // each point's frequency, squared
+  std::vector<CorrectionBand> bands = {};
+  std::vector<DecibelCurve> curves = {};
+};
+
+double warped_squared(double hertz, double rate) {
+  return std::pow(std::tan(std::numbers::pi * hertz / rate), 2);
+}
+
+DecibelCurve fitted_curve(const BandFit& fit, const CorrectionBand& band) {
+  const double centre = warped_squared(band.hertz, fit.response->rate);
+  const double lift = std::pow(10, band.decibels / 40);
+  const auto square = [](double each) { return each * each; };
+  DecibelCurve curve(fit.warped.size());
+  for (std::size_t index = 0; index < curve.size(); ++index) {
+    double ratio = fit.warped[index] / centre;
+    if (band.shape == FittedShape::high_shelf) ratio = 1 / ratio;
+    const double damped = ratio / square(band.quality);
+    const double power = band.shape == FittedShape::peak
+                             ? (square(1 - ratio) + damped * square(lift)) /
+                                   (square(1 - ratio) + damped / square(lift))
+                             : square(lift) * (square(lift - ratio) + damped * lift) /
+                                   (square(1 - lift * ratio) + damped * lift);
+    curve[index] = 10 * std::log10(power);
+  }
+  return curve;
+}
+
+// The RMS error about the best level, with a price on all that is not gentle.
+double fit_cost(const BandFit& fit) {
+  const SpeakerResponse& response = *fit.response;
+  double count = 0;
+  double sum = 0;
+  double squares = 0;
+  for (std::size_t index = 0; index < fit.warped.size(); ++index) {
+    double gain = 0;
+    for (const DecibelCurve& curve : fit.curves) gain += curve[index];
+    const double excess = std::max({gain - most_fitted_boost, -most_fitted_cut - gain, 0.0});
+    squares += 100 * excess * excess + 0.03 * std::abs(gain);
+    if (response.correctable[index * fit_stride]) {
+      const double error = response.decibels[index * fit_stride] + gain;
+      count += 1;
+      sum += error;
+      squares += error * error;
+    } else {
+      const double boost = std::max(gain - 0.3, 0.0);
+      squares += 30 * boost * boost + 0.05 * gain * gain;
+    }
+  }
+  return count == 0 ? 0 : std::sqrt(std::max(0.0, squares - sum * sum / count) / count);
+}
+
+CorrectionBand made_gentle(CorrectionBand band, const SpeakerResponse& response) {
+  band.decibels = std::clamp(band.decibels, -most_fitted_cut, most_fitted_boost);
+  band.quality = std::clamp(band.quality, 0.5, band.decibels > 0 ? 2.5 : 4.0);
+  if (band.shape != FittedShape::peak) band.quality = CorrectionBand().quality;
+  if (band.shape == FittedShape::low_shelf) band.hertz = std::min(band.hertz, 500.0);
+  if (band.shape == FittedShape::high_shelf) band.hertz = std::max(band.hertz, 2000.0);
+  band.hertz = std::clamp(band.hertz, hertz_of_point(response.range.first),
+                          hertz_of_point(response.range.last));
+  return band;
+}
+
+// Keeps the change if it lowers `cost`.
+bool try_band(BandFit& fit, std::size_t index, CorrectionBand band, double& cost) {
+  band = made_gentle(band, *fit.response);
+  DecibelCurve curve = fitted_curve(fit, band);
+  fit.curves[index].swap(curve);
+  const double tried = fit_cost(fit);
+  if (tried > cost - 1e-5) {
+    fit.curves[index].swap(curve);
+    return false;
+  }
+  fit.bands[index] = band;
+  cost = tried;
+  return true;
+}
+
+// A pattern search over the bands from `first` on.
+void tune_bands(BandFit& fit, std::size_t first, double& cost) {
+  double step = 1;
+  for (int round = 0; round < 60 && step > 0.05; ++round) {
+    bool improved = false;
+    for (std::size_t index = first; index < fit.bands.size(); ++index) {
+      for (int move = 0; move < 6; ++move) {
+        const double way = move % 2 == 0 ? step : -step;
+        CorrectionBand band = fit.bands[index];
+        if (move / 2 == 0) band.decibels += way;
+        if (move / 2 == 1) band.hertz *= std::exp2(way / 4);
+        if (move / 2 == 2) band.quality *= std::exp2(way / 2);
+        improved = try_band(fit, index, band, cost) || improved;
+      }
+    }
+    if (!improved) step /= 2;
+  }
+}
+
+double add_band(BandFit& fit, FittedShape shape) {
+  const std::size_t index = fit.bands.size();
+  fit.bands.push_back(made_gentle({shape}, *fit.response));
+  fit.curves.emplace_back(fit.warped.size());
+  double cost = fit_cost(fit);
+  const PointSpan range = fit.response->range;
+  for (int point = range.first; point <= range.last; point += points_per_octave / 4) {
+    for (const double decibels : {-4.0, -1.5, 1.5, 4.0})
+      try_band(fit, index, {shape, hertz_of_point(point), decibels, 1.5}, cost);
+  }
+  tune_bands(fit, index, cost);
+  tune_bands(fit, 0, cost);
+  return cost;
+}
+
+}  // namespace
+
+std::vector<CorrectionBand> fit_correction(const SpeakerResponse& response) {
+  BandFit fit{&response, {}};
+  for (int point = 0; point < std::ssize(response.decibels); point += fit_stride)
+    fit.warped.push_back(warped_squared(hertz_of_point(point), response.rate));
+  for (int count = 0; count < most_fitted_bands; ++count) {
+    const BandFit before = fit;
+    double to_beat = fit_cost(fit) - least_band_worth;
+    for (const auto shape : {FittedShape::peak, FittedShape::low_shelf, FittedShape::high_shelf}) {
+      const int places = shape == FittedShape::peak ? most_fitted_peaks : 1;
+      if (std::ranges::count(before.bands, shape, &CorrectionBand::shape) == places) continue;
+      BandFit tried = before;
+      const double cost = add_band(tried, shape);
+      if (cost >= to_beat) continue;
+      fit = std::move(tried);
+      to_beat = cost - least_band_worth;  // a shelf moves the level, so it has to be clearly better
+    }
+    if (fit.bands.size() == before.bands.size()) break;
+  }
+  std::erase_if(fit.bands,
+                [](const auto& band) { return std::abs(band.decibels) < least_band_gain; });
+  for (CorrectionBand& band : fit.bands) {
+    band.hertz = std::round(band.hertz);
+    band.decibels = std::round(10 * band.decibels) / 10;
+    if (band.shape == FittedShape::peak) band.quality = std::round(100 * band.quality) / 100;
+  }
+  std::ranges::sort(fit.bands, {}, &CorrectionBand::hertz);
+  return fit.bands;
+}
+
+}  // namespace rotunda

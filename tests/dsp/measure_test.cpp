@@ -150,6 +150,7 @@ TEST_F(Measure, FlagsSilenceNoiseAndClipping) {
     EXPECT_EQ(measure({.gain = -300, .noise = -50}, trial % 2 == 0).finding, Finding::silent);
   EXPECT_EQ(measure({.gain = -300, .noise = -900}).finding, Finding::silent);
   EXPECT_EQ(measure({.gain = -20, .noise = -30}).finding, Finding::noisy);
+  EXPECT_EQ(measure({.gain = -50, .noise = -15}).finding, Finding::noisy);
   EXPECT_EQ(measure({.gain = 19}).finding, Finding::clipped);
   auto recordings = record({.gain = 15});
   for (float& sample : recordings[1]) sample = std::clamp(sample, -0.5F, 0.5F);

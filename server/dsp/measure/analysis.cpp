@@ -24,6 +24,12 @@ ImpulsePair combine_impulses(const Impulse& first, const Impulse& second) {
   return pair;
 }
 
+double power_of(std::span<const float> samples) {
+  double sum = 0;
+  for (const double sample : samples) sum += sample * sample;
+  return sum / static_cast<double>(samples.size());
+}
+
 // The unbroken stretch above the noise, around the clearest point of `core`.
 PointSpan clear_span(const DecibelCurve& clearance, PointSpan core, int last) {
   const auto begin = clearance.begin();
@@ -105,8 +111,19 @@ Measurement analyse_sweeps(const Sweep& sweep, std::span<const std::vector<float
       }
     }
   }
-  // A bang during one sweep of a dead speaker is no sign of life.
-  if (best.finding != Measurement::Finding::good) return silent_pairs > 0 ? Measurement() : best;
+  // A bang during one sweep is no sign of life; nor is silence proved by noise that hides a sweep.
+  if (best.finding != Measurement::Finding::good) {
+    if (silent_pairs == 0) return best;
+    const auto is_drowned = [&](const auto& each) {
+      return power_of(each) > power_of(sweep.samples);
+    };
+    const auto is_heard = [&](const Impulse& each) {
+      return find_onset(each, frames, is_sub).has_value();
+    };
+    const bool is_unsure = std::ranges::all_of(recordings, is_drowned) ||
+                           2 * std::ranges::count_if(impulses, is_heard) >= std::ssize(impulses);
+    return {is_unsure ? Measurement::Finding::noisy : Measurement::Finding::silent};
+  }
   best.correction = fit_correction(best.response);
   best.level = corrected_level(best.response, best.correction);
   return best.level < faintest_level ? Measurement() : best;

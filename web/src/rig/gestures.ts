@@ -51,7 +51,7 @@ function dragSpeaker(camera: Camera, { number, xyz }: Placed): Drag {
   };
 }
 
-/** The origin comes to the finger, and the rig is renumbered only when that lifts. */
+/** The origin comes to the finger, and the coordinates change only when that lifts. */
 function dragOrigin(camera: Camera, point: Point): Drag {
   const origin = camera.at([0, 0, 0]);
   function move(by: Point): void {

@@ -20,7 +20,7 @@ function halfFor(points: readonly Point[]): number {
     Math.min(...points.map((other) => distanceBetween(point, other)).filter((gap) => gap > 2)),
   );
   nearest.sort((first, second) => (first < second ? -1 : 1));
-  return clamp(0.46 * (nearest[Math.floor(nearest.length / 2)] ?? Infinity), leastHalf, mostHalf);
+  return clamp(0.46 * (nearest[Math.floor(nearest.length / 3)] ?? Infinity), leastHalf, mostHalf);
 }
 
 function Shape({ kind, half }: { kind: Placed["kind"]; half: number }): VNode {

@@ -1,6 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { clamp } from "../protocol/space";
 import type { Point } from "../stage/projection";
 import { link } from "../state/connection";
 import type { Camera } from "./camera";
@@ -14,9 +13,10 @@ function followPointers(view: HTMLElement, camera: Camera): () => void {
   const ending = new AbortController();
   const options = { signal: ending.signal, passive: false };
 
+  // A drag may leave the view, which then widens when the finger lifts.
   function pointOf({ clientX, clientY }: MouseEvent): Point {
-    const { left, top, width, height } = view.getBoundingClientRect();
-    return { x: clamp(clientX - left, 0, width), y: clamp(clientY - top, 0, height) };
+    const { left, top } = view.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
   }
 
   function press(event: PointerEvent): void {

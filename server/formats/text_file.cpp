@@ -75,6 +75,20 @@ void refuse_unless_western(std::string_view bytes) {
   }
 }
 
+// From the code page that an XML declaration names. Editors leave a declared UTF-8 standing when
+// they save in another, and Latin-1 is usually Windows-1252, so neither is believed.
+std::optional<std::string> convert_declared_xml(std::string_view bytes) {
+  if (!bytes.starts_with("<?xml")) return std::nullopt;
+  const std::string declaration =
+      lower_case(bytes.substr(0, std::min<std::size_t>(bytes.find('>'), 200)));
+  const std::size_t start = declaration.find_first_of("\"'", declaration.find("encoding"));
+  if (start == std::string::npos) return std::nullopt;
+  std::string name = declaration.substr(start + 1);
+  name = name.substr(0, name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_"));
+  if (name.empty() || name.starts_with("utf") || name == "iso-8859-1") return std::nullopt;
+  return convert_to_utf8(std::string(bytes), name.c_str());
+}
+
 std::string with_line_feeds(std::string_view text) {
   std::string result;
   result.reserve(text.size());
@@ -101,6 +115,8 @@ std::string decode_text(std::string_view bytes) {
     text = convert_to_utf8(std::string(bytes), encoding);
   } else if (valid_utf8(bytes) == bytes) {
     text = bytes;
+  } else if (auto declared = convert_declared_xml(bytes)) {
+    text = std::move(declared);
   } else if (bytes.find('\0') == std::string_view::npos) {
     refuse_unless_western(bytes);
     text = convert_to_utf8(std::string(bytes), "WINDOWS-1252");

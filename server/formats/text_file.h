@@ -11,8 +11,9 @@ namespace rotunda {
 // is missing, unreadable, larger than `most_bytes`, binary or not a regular file.
 std::string read_text_file(const std::filesystem::path& file, std::size_t most_bytes);
 
-// UTF-8 from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else from
-// Windows-1252. Every line ends in a plain line feed. Throws a Refusal for what is not text.
+// UTF-8 from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, from the code page
+// that XML declares, or else from Windows-1252. Every line ends in a plain line feed. Throws a
+// Refusal for what is not text.
 std::string decode_text(std::string_view bytes);
 
 }  // namespace rotunda

@@ -84,6 +84,13 @@ TEST(LayoutImport, SsrTurnsItsAxesAndUnrollsItsArrays) {
   EXPECT_TRUE(stands_at(layout, 19, {0, -1, 0}));
 }
 
+TEST(LayoutImport, XmlIsReadInTheCodePageThatItDeclares) {
+  const Layout layout = layout_of(
+      "<?xml version='1.0' encoding='Windows-1251'?>" +
+      ssr_setup("<loudspeaker name='\xC7\xE0\xEB'><position x='1' y='0'/></loudspeaker>"));
+  EXPECT_EQ(layout.speakers["1"]["name"].text(), "Зал");
+}
+
 TEST(LayoutImport, IemLeavesOutImaginarySpeakersAndScalesOnlyDirections) {
   const auto file = [](const std::string& radius) {
     return R"({"Decoder": {"SubwooferChannel": 7}, "GenericLayout": {"Elements": [

@@ -19,7 +19,8 @@ TEST(LayoutTable, ReadsTheSameHoweverItWasSaved) {
            "# spare\n,1,Façade,\"-1,5\",2,0,-3\n,7\n,Total: 2",
            "channel,name,x (mm),y_cm,z in m,gain [dB]\n1,Façade,-1500,200,0,-3\n4,B,\"1 250\",2 "
            "m,3,0",
-           "#;name;x;y;z;gain\n;;cm;(m);m;dB\n1;Façade;−150;2;0;−3 dB\n4.0; B ;125;+2;3m;0;;a note",
+           "#;name;x;y;z;gain\n-;-;cm;(m);-;dB\n1;Façade;−150;2;0;−3 dB\n4.0; B ;125;+2;3m;0;;a "
+           "note",
        }) {
     EXPECT_EQ(to_json(layout_of(saved).speakers), to_json(clean.speakers)) << saved;
   }

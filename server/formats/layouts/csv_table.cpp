@@ -36,23 +36,23 @@ void check_column_units(const CsvHeader& header) {
   }
 }
 
+bool starts_with_digit(std::string_view cell) { return cell.find_first_of("0123456789") == 0; }
+
 // Takes a row such as ",m,m,(mm)" as the header's units. False for any other row.
 bool take_unit_row(CsvHeader& header, const CsvRow& row) {
   auto columns = header.columns;
   for (const auto& measured : csv_units) {
     std::string_view cell = cell_of(row, measured.first);
-    if (cell.empty()) continue;
+    if (cell.empty() || cell == "-") continue;
     if (cell.size() > 2 && cell.find_first_of("([") == 0) cell = cell.substr(1, cell.size() - 2);
     if (!is_unit(cell)) return false;
     columns[measured.first].unit = cell;
   }
-  if (!has_position(row)) return false;
+  if (!has_position(row) || starts_with_digit(cell_of(row, "channel"))) return false;
   header.columns = std::move(columns);
   check_column_units(header);
   return true;
 }
-
-bool starts_with_digit(std::string_view cell) { return cell.find_first_of("0123456789") == 0; }
 
 // A length that comes with a unit is a measurement, even if it is 1.
 bool has_length_unit(const CsvRow& row) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "formats/quantity.h"
 #include "protocol/refusal.h"
 #include "protocol/text.h"
 #include "show/locate.h"
@@ -133,12 +134,9 @@ Value Respeller::cue_changes(const Value& given, const std::string& address) try
 }
 
 std::string Respeller::words(const Parameter& wanted, const std::string& given) {
+  if (wanted.type == Type::choice) return lower_case(without_padding(given));
   std::string lower = lower_case(given);
   if (lower == given) return given;
-  if (wanted.type == Type::choice) {
-    // Another type of node may offer other choices, and none has capitals.
-    return lower;
-  }
   if (wanted.key == "template") {
     return names_.contains(given) || template_nodes(lower).is_null() ? given : lower;
   }

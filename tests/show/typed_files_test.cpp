@@ -21,7 +21,7 @@ TEST(TypedShow, ReadsTheSameAsACleanOne) {
                                  {});
   const Value typed = parse_show(R"(# Friday
     {"Layout": "Ring4", "MASTER": {"Gain": -1,5 dB, "Mute": True},
-    "Source": {"1": {"Name": "Voice 3 m", "AED": [−30°, "0 deg", "250 cm"], "Panner": "DBAP",
+    "Source": {"1": {"Name": "Voice 3 m", "AED": [−30°, "0 deg", "250 cm"], "Panner": "DBAP ",
                      "glide": .5 s, "spread": 25%, "Template": "Stereo",
                      "Node": {"left": {"Offset": [+40 °, 0]},  // wider
                      "Echo": {"Type": "Delay", "In": ["Input.1"], "Time": "0,25 s"}}}},

@@ -36,7 +36,7 @@ TEST(Feeds, ADelaySpeakerPlaysAsItsMainsSoundPassesIt) {
     EXPECT_NEAR(delay_of(follower / response_at(player.output(1), 2), 2),
                 (20 / 343.0 + 0.01) * test_rate, 0.01);
     EXPECT_NEAR(decibels_of(follower), 0, 0.01);
-    player.set("/source/1/xyz", "[3, 4, 0]");
+    player.set("/source/1", R"({"xyz": [6, 8, 0], "rolloff": 0, "air": "off"})");
     EXPECT_LT(peak_of(player.play(0.7).forget().play(0.3).output(3)), 1e-4);
     EXPECT_GT(peak_of(player.output(2)), 0.4);
   }
@@ -107,7 +107,8 @@ TEST(Disabling, SoundsAsIfTheSpeakerWereNotThere) {
 
 TEST(Disabling, HandsOverTheWholeShareAndRealignsNothing) {
   ShowPlayer player(R"({"speaker": {"1": {"aed": [0, 0, 6]}, "2": {"azimuth": 40},
-                                    "3": {"azimuth": -40}}, "source": {"1": {}}})",
+                                    "3": {"azimuth": -40}},
+                        "rig": {"radius": 6}, "source": {"1": {}}})",
                     tone_input());
   player.play(0.1).set("/speaker/1/enabled", "false");
   EXPECT_EQ(player.play(0.3).recent_amplitude(1), 0);

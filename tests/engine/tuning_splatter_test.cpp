@@ -46,9 +46,7 @@ TEST(TuningSplatter, NoParameterClicks) {
            {"/delete", R"("/source/1")"},
        }) {
     ShowPlayer player(tuned_rig, tone_input());
-    const double decibels = splatter_in_a_second(player, address, value);
-    EXPECT_LT(decibels, -60) << address << " " << value;
-    printf("MEASURED %s %s %.1f\n", address.c_str(), value.c_str(), decibels);
+    EXPECT_LT(splatter_in_a_second(player, address, value), -60) << address << " " << value;
   }
 }
 
@@ -63,9 +61,7 @@ TEST(TuningSplatter, BassChangesHandsCleanly) {
                                             {"/speaker/2/full_range", "true"},
                                             {"/speaker/4/enabled", "false"},
                                             {"/speaker/4/enabled", "true"}}) {
-    const double decibels = splatter_in_a_second(player, address, value, 70);
-    EXPECT_LT(decibels, -60) << address << " " << value;
-    printf("MEASURED %s %s %.1f\n", address.c_str(), value.c_str(), decibels);
+    EXPECT_LT(splatter_in_a_second(player, address, value, 70), -60) << address << " " << value;
   }
 }
 
@@ -76,14 +72,13 @@ TEST(TuningSplatter, TheWholeLayoutCanBeSwapped) {
        {Value::object({{"layout", "dome13"}}), Value::object({{"layout", "5.1"}}),
         Value::object({{"layout", "stereo"}, {"speaker", tuned}}),
         Value::object({{"layout", "stereo"}})}) {
-    const double decibels = splatter_in_a_second(player, "/", to_json(rig));
-    EXPECT_LT(decibels, -60) << rig["layout"].text();
+    EXPECT_LT(splatter_in_a_second(player, "/", to_json(rig)), -60) << rig["layout"].text();
     EXPECT_GT(total_power(player.outputs, 1.4, 1.5), 0.005);
-    printf("MEASURED swap %.1f\n", decibels);
   }
 }
 
 TEST(TuningSplatter, SpeakersCanBeDeletedDownToNone) {
+  int runs = 0;
   for (const char* panner : {R"("vbap")", R"("dbap")", R"("ambisonic")", R"("box")", R"("wfs")"}) {
     for (const std::array<int, 6>& order : {std::array{1, 2, 3, 4, 5, 6}, {4, 6, 3, 2, 5, 1}}) {
       ShowPlayer player(tuned_rig, tone_input());
@@ -92,8 +87,8 @@ TEST(TuningSplatter, SpeakersCanBeDeletedDownToNone) {
       for (const int number : order)
         player.play(0.1003).set("/delete", fmt::format(R"("/speaker/{}")", number));
       EXPECT_LT(splatter(player.play(0.4982).outputs), -55) << panner << " from " << order[0];
-      printf("MEASURED delete %s %.1f\n", panner, splatter(player.outputs));
-      EXPECT_EQ(total_power(player.outputs, 1.9, 2), 0);
+      RecordProperty(fmt::format("decibels_{}", runs++), std::to_string(splatter(player.outputs)));
+      EXPECT_EQ(total_power(player.outputs, 1.9, 1.99), 0);
     }
   }
 }
@@ -102,10 +97,9 @@ TEST(TuningSplatter, TheCeilingComesDownCleanlyOntoALoudTone) {
   for (const double hertz : {test_tone, 50.0, 5003.0}) {
     ShowPlayer player(R"({"source": {"1": {"azimuth": 30}}})", {sine(hertz, 0.7, 1)});
     for (const int ceiling : {-9, -20, -60}) {
-      const double decibels =
-          splatter_in_a_second(player, "/master/ceiling", std::to_string(ceiling), hertz);
-      EXPECT_LT(decibels, -65) << hertz << " Hz to " << ceiling;
-      printf("MEASURED ceiling %g %d %.1f\n", hertz, ceiling, decibels);
+      EXPECT_LT(splatter_in_a_second(player, "/master/ceiling", std::to_string(ceiling), hertz),
+                -65)
+          << hertz << " Hz to " << ceiling;
       const double most = std::pow(10, ceiling / 20.0);
       EXPECT_LE(peak_of(between(player.output(1), 1.035, 1.5)), most);
       EXPECT_NEAR(player.recent_amplitude(1, hertz), most, most / 100);

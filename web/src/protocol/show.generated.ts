@@ -30,12 +30,47 @@ export interface Speaker {
   mute: boolean;
   solo: boolean;
   delay: number;
+  invert: boolean;
+  enabled: boolean;
+  placement: "free" | "damped" | "live" | "corner";
+  full_range: boolean;
+  subs: number[];
+  feed: "none" | "mono" | "left" | "right" | "follow";
+  feed_gain: number;
+  follows: number[];
   connect: string;
+  eq: SpeakerEq;
+}
+
+/** Its equaliser: two filters, two shelves and four peaks. */
+export interface SpeakerEq {
+  highpass: number;
+  low_frequency: number;
+  low_gain: number;
+  frequency1: number;
+  gain1: number;
+  q1: number;
+  frequency2: number;
+  gain2: number;
+  q2: number;
+  frequency3: number;
+  gain3: number;
+  q3: number;
+  frequency4: number;
+  gain4: number;
+  q4: number;
+  high_frequency: number;
+  high_gain: number;
+  lowpass: number;
 }
 
 /** The speakers as a whole. */
 export interface Rig {
   radius: number;
+  bass_management: boolean;
+  crossover: number;
+  noise_level: number;
+  walk_time: number;
 }
 
 /** All outputs. */
@@ -86,6 +121,7 @@ export interface Source {
   input: SourceInput;
   motion: SourceMotion;
   node: Record<string, SourceNode>;
+  send: Record<string, SourceSend>;
 }
 
 /** What it plays. */
@@ -369,6 +405,12 @@ export interface BandsNode {
   scale: "erb" | "log" | "linear";
   fft: number;
   overlap: number;
+}
+
+/** Its send to the output with this number, such as a sub or an aux. */
+export interface SourceSend {
+  gain: number;
+  mute: boolean;
 }
 
 /** Sources that move, turn and scale together. */

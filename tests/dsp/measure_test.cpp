@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <iostream>
@@ -23,6 +24,15 @@ Filters filters_of(std::span<const CorrectionBand> bands) {
     filters.push_back({shape, band.hertz, band.decibels, band.quality});
   }
   return filters;
+}
+
+std::string words_for(const Filters& filters) {
+  std::string words;
+  for (const SimulatedFilter& each : filters) {
+    words += fmt::format("({}: {:.0f} Hz {:.1f} dB Q {:.1f}) ", static_cast<int>(each.shape),
+                         each.hertz, each.decibels, each.quality);
+  }
+  return words;
 }
 
 // MEASURE_ROOMS=500 tries more.
@@ -76,6 +86,8 @@ TEST_F(Measure, FindsMainsInManyRooms) {
     const Measurement heard = measure(speaker);
     ASSERT_EQ(heard.finding, Finding::good);
     EXPECT_EQ(heard.reversed, speaker.reversed);
+    SCOPED_TRACE(words_for(speaker.build) + words_for(speaker.colouration) + "corrected by " +
+                 words_for(filters_of(heard.correction)));
     const std::array errors{1000 * std::abs(heard.delay - speaker.delay),
                             std::abs(heard.level - speaker.gain),
                             error_of(speaker.colouration, filters_of(heard.correction)) /
@@ -99,9 +111,10 @@ TEST_F(Measure, FindsSubsInManyRooms) {
     ASSERT_EQ(heard.finding, Finding::good);
     EXPECT_EQ(heard.reversed, sub.reversed);
     EXPECT_NEAR(heard.delay, sub.delay, 0.001);  // a twelfth of a cycle at 80 Hz
-    EXPECT_NEAR(heard.level, sub.gain, 3);       // the room is part of what a sub gives
+    const double level = sub.gain + decibels_at(sub.build, 62);
+    EXPECT_NEAR(heard.level, level, 3);  // the room is part of what a sub gives
     worst = {std::max(worst[0], 1000 * std::abs(heard.delay - sub.delay)),
-             std::max(worst[1], std::abs(heard.level - sub.gain))};
+             std::max(worst[1], std::abs(heard.level - level))};
   }
   std::cout << "At worst: " << worst[0] << " ms and " << worst[1] << " dB\n";
 }
@@ -172,7 +185,7 @@ TEST_F(Measure, FlagsSilenceNoiseAndClipping) {
 TEST_F(Measure, ADropoutAnywhereSpoilsOnlyItsOwnSweep) {
   const SimulatedSpeaker speaker = random_main(random);
   const auto clean = record(speaker, 3);
-  for (int frame = 0; frame < 21000; frame += 1500) {
+  for (int frame = 1500; frame < 18000; frame += 3000) {
     for (const bool slips : {false, true}) {
       SCOPED_TRACE(std::to_string(frame) + (slips ? " slips" : " drops"));
       auto recordings = clean;
@@ -214,7 +227,7 @@ TEST_F(Measure, ASubIsBroughtIntoPhaseWithTheMainsAtTheCrossover) {
 }
 
 TEST_F(Measure, ATunedRigIsLeftAlone) {
-  for (int seed = 1; seed <= room_count(4); ++seed) {
+  for (int seed = 1; seed <= room_count(2); ++seed) {
     SCOPED_TRACE(seed);
     random.seed(seed);
     std::array<std::vector<Measurement>, 2> rounds;

@@ -50,12 +50,21 @@ Measurement analyse_pair(const ImpulsePair& pair, int frames, bool is_sub) {
   DecibelCurve clearance = decibels_of(direct_spectrum(pair.noise, *onset, is_sub));
   for (int point = 0; point < std::ssize(clearance); ++point)
     clearance[point] = std::min(decibels[point] - clearance[point], 90.0);
+  const DecibelCurve fine_clearance = smoothed(clearance, 0.25);
   clearance = smoothed(clearance, 0.5);
 
   const int last = is_sub ? point_nearest(500) : point_count(rate) - 1;
   const PointSpan core = is_sub ? narrowed({0, last}, 40, 100) : narrowed({0, last}, 300, 6000);
   const PointSpan clear = clear_span(clearance, core, last);
   Measurement found{Measurement::Finding::noisy, median_within(clearance, core)};
+  // A dropout spoils only the frequencies that were passing, so the worst of them counts too.
+  const double sounding = median_within(decibels, core) - 12;
+  const PointSpan watched = is_sub ? core : narrowed({0, last}, 100, 14000);
+  const DecibelCurve smooth = smoothed(decibels, 0.5);
+  for (int point = watched.first; point <= watched.last; ++point) {
+    if (smooth[point] > sounding)
+      found.clearance = std::min(found.clearance, fine_clearance[point] + 3);
+  }
   if (found.clearance < least_clearance || clear.octaves() < (is_sub ? 1.5 : 3)) return found;
 
   const Arrival arrival = find_arrival(spectrum, clear, is_sub);

@@ -90,7 +90,7 @@ SpeakerResponse describe_response(const DecibelCurve& decibels, PointSpan clear,
 
   // Near a roll-off, what stands above the level may be cut, but what droops is left.
   const int knee = points_per_octave * 2 / 3;
-  const PointSpan inner{range.first + knee, range.last - (range.last < clear.last ? knee : 0)};
+  const PointSpan inner{range.first + knee, range.last - knee};
   const int highest = is_sub ? point_nearest(200) : range.last;
   response.correctable.resize(decibels.size());
   for (int point = range.first; point <= std::min(range.last, highest); ++point)

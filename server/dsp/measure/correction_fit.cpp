@@ -52,12 +52,14 @@ double fit_cost(const BandFit& fit) {
     double gain = 0;
     for (const DecibelCurve& curve : fit.curves) gain += curve[index];
     const double excess = std::max({gain - most_fitted_boost, -most_fitted_cut - gain, 0.0});
-    squares += 100 * excess * excess + 0.03 * std::abs(gain);
+    squares += 100 * excess * excess + 0.25 * std::abs(gain);
     if (response.correctable[index * fit_stride]) {
       const double error = response.decibels[index * fit_stride] + gain;
-      count += 1;
-      sum += error;
-      squares += error * error;
+      // The lowest octaves are mostly the room's, and differ from seat to seat.
+      const double weight = static_cast<int>(index) * fit_stride < response.middle.first ? 0.4 : 1;
+      count += weight;
+      sum += weight * error;
+      squares += weight * error * error;
     } else {
       const double boost = std::max(gain - 0.3, 0.0);
       squares += 30 * boost * boost + 0.05 * gain * gain;
@@ -68,7 +70,7 @@ double fit_cost(const BandFit& fit) {
 
 CorrectionBand made_gentle(CorrectionBand band, const SpeakerResponse& response) {
   band.decibels = std::clamp(band.decibels, -most_fitted_cut, most_fitted_boost);
-  band.quality = std::clamp(band.quality, 0.5, band.decibels > 0 ? 2.5 : 4.0);
+  band.quality = std::clamp(band.quality, 0.7, band.decibels > 0 ? 2.5 : 4.0);
   if (band.shape != FittedShape::peak) band.quality = CorrectionBand().quality;
   if (band.shape == FittedShape::low_shelf) band.hertz = std::min(band.hertz, 500.0);
   if (band.shape == FittedShape::high_shelf) band.hertz = std::max(band.hertz, 2000.0);

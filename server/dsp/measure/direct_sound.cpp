@@ -39,13 +39,15 @@ ComplexCurve direct_spectrum(const Impulse& impulse, int onset, bool is_sub) {
     const double cycle = rate / hertz_of_point(point);  // frames
     const double unit = std::min(cycle, 0.03 * rate);
     const double before = margin + 3 * unit;
-    const double after = margin + 8 * unit;
+    // Any longer, and the ripple that reverberation puts on one seat's bass would be equalised.
+    const double length = is_sub ? 4 * unit : std::clamp(0.012 * rate, 2 * cycle, 8 * cycle);
+    const double after = margin + length;
     const auto first = static_cast<int>(-before);
     const std::complex<double> turn = std::polar(1.0, -2 * std::numbers::pi / cycle);
     std::complex<double> phasor = std::polar(1.0, -2 * std::numbers::pi * first / cycle);
     for (int frame = first; frame < after; ++frame) {
       const double window = frame < 0 ? cosine_rise((frame + before) / (2 * unit))
-                                      : cosine_rise((after - frame) / (5 * unit));
+                                      : cosine_rise((after - frame) / (0.65 * length));
       spectrum[point] += phasor * (window * impulse.at(onset + frame));
       phasor *= turn;
     }

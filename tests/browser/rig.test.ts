@@ -60,7 +60,7 @@ test("the Rig page", async (t) => {
 
   await t.test("the map shows the panner's energy vector", async () => {
     await openPanel(page, "Check");
-    await page.getByText(/^Speakers 2 and 1 are 90° apart/).waitFor();
+    await page.getByRole("button", { name: /^Speakers 2 and 1 are 90° apart/ }).waitFor();
     await page.getByText("At azimuth 0°, elevation 0°: sharpness 0.71, and 0° from true").waitFor();
     // 15° from a speaker: tan(error + 15°) = tan² 15°, so the image is 11° nearer to it.
     const spot = await pointIn(page.getByLabel("Map of phantom images"), 0.5 - 30 / 360);

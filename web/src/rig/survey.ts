@@ -28,9 +28,13 @@ export const surveyedOrder = signal(3);
 export const surveyedDistance = signal<number | undefined>(undefined);
 
 export const warnings = computed(() => survey.value?.warnings ?? []);
-export const warnedSpeakers = computed(
-  () => new Set(warnings.value.flatMap(({ kind, speakers }) => (kind === "gap" ? [] : speakers))),
-);
+/** A gap is drawn as a line, and a warning of a whole large rig singles out nobody. */
+export const warnedSpeakers = computed(() => {
+  const pointed = warnings.value.filter(
+    ({ kind, speakers }) => kind !== "gap" && speakers.length <= 8,
+  );
+  return new Set(pointed.flatMap(({ speakers }) => speakers));
+});
 
 const params = computed(() => ({
   panner: surveyedPanner.value,

@@ -6,6 +6,7 @@
 #include <random>
 #include <thread>
 
+#include "formats/resources.h"
 #include "protocol/refusal.h"
 #include "show/edit.h"
 #include "show/query.h"
@@ -50,7 +51,7 @@ TEST(Realtime, RandomEditsLeaveTheSoundFiniteAndTheAudioThreadClean) {
   // Whatever came before, the same show then makes the same sound.
   player.edit(std::array{Change{"/source/9", Value::object()}, Change{"/delete", "/source/*"},
                          Change{"/modulator/9", Value::object()}, Change{"/delete", "/modulator/*"},
-                         Change{"/", parse_show(three_sources, {})}});
+                         Change{"/rig/stop", 1}, Change{"/", parse_show(three_sources, {})}});
   ShowPlayer fresh(three_sources, tone_input());
   player.play(3);
   fresh.play(1);
@@ -80,6 +81,8 @@ TEST(Realtime, EditsFromAnotherThreadNeverMakeTheAudioThreadAllocateOrLock) {
       show = edited.show;
     } catch (const Refusal&) {
       continue;
+    } catch (const NotLoaded&) {
+      continue;  // a live engine leaves a SOFA file to a worker, and there is none here
     }
     if (++applied % 5 != 0) continue;
     engine.tidy();

@@ -49,7 +49,6 @@ test("a rig is measured, and chosen changes are applied and undone, by touch", a
   for (const size of [...sizes].reverse()) {
     await page.setViewportSize(size);
     await until(async () => (await faults(page)).length === 0, "a page with no faults");
-    //SHOT
   }
 
   await tap(page, "Include speaker 2");

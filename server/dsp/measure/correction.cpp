@@ -90,7 +90,10 @@ SpeakerResponse describe_response(const DecibelCurve& decibels, PointSpan clear,
 
   // Near a roll-off, what stands above the level may be cut, but what droops is left.
   const int knee = points_per_octave * 2 / 3;
-  const PointSpan inner{range.first + knee, range.last - knee};
+  const bool falls_at_top =
+      range.last < clear.last ||
+      response.decibels[std::max(0, range.last - knee)] > response.decibels[range.last] + 1;
+  const PointSpan inner{range.first + knee, range.last - (falls_at_top ? knee : 0)};
   const int highest = is_sub ? point_nearest(200) : range.last;
   response.correctable.resize(decibels.size());
   for (int point = range.first; point <= std::min(range.last, highest); ++point)

@@ -17,6 +17,7 @@ struct BandFit {
   std::vector<double> warped;  // each point's frequency, squared
   std::vector<CorrectionBand> bands = {};
   std::vector<DecibelCurve> curves = {};
+  double price = 0.25;  // of a decibel of EQ at one point, so that the level stays where most are
 };
 
 double warped_squared(double hertz, double rate) {
@@ -52,7 +53,7 @@ double fit_cost(const BandFit& fit) {
     double gain = 0;
     for (const DecibelCurve& curve : fit.curves) gain += curve[index];
     const double excess = std::max({gain - most_fitted_boost, -most_fitted_cut - gain, 0.0});
-    squares += 100 * excess * excess + 0.25 * std::abs(gain);
+    squares += 100 * excess * excess + fit.price * std::abs(gain);
     if (response.correctable[index * fit_stride]) {
       const double error = response.decibels[index * fit_stride] + gain;
       // The lowest octaves are mostly the room's, and differ from seat to seat.
@@ -148,6 +149,10 @@ std::vector<CorrectionBand> fit_correction(const SpeakerResponse& response) {
     }
     if (fit.bands.size() == before.bands.size()) break;
   }
+  // The price has chosen the bands, but would leave each of them short.
+  fit.price /= 10;
+  double cost = fit_cost(fit);
+  tune_bands(fit, 0, cost);
   std::erase_if(fit.bands,
                 [](const auto& band) { return std::abs(band.decibels) < least_band_gain; });
   for (CorrectionBand& band : fit.bands) {

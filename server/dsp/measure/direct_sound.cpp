@@ -40,7 +40,7 @@ ComplexCurve direct_spectrum(const Impulse& impulse, int onset, bool is_sub) {
     const double unit = std::min(cycle, 0.03 * rate);
     const double before = margin + 3 * unit;
     // Any longer, and the ripple that reverberation puts on one seat's bass would be equalised.
-    const double length = is_sub ? 4 * unit : std::clamp(0.012 * rate, 2 * cycle, 8 * cycle);
+    const double length = is_sub ? 3 * unit : std::clamp(0.012 * rate, 2 * cycle, 8 * cycle);
     const double after = margin + length;
     const auto first = static_cast<int>(-before);
     const std::complex<double> turn = std::polar(1.0, -2 * std::numbers::pi / cycle);

@@ -84,6 +84,7 @@ TEST_F(MeasuredHall, StopsAtOnceAndDoesNotResume) {
     connected = true;
     if (editor.show() != before) set("/show/undo");
     set("/master/mute", false);
+    play(400);  // for what a source has played of the microphone to die away
     peaks = {};
     int turns = 0;
     play_until([&turns] { return ++turns > 40; });
@@ -105,7 +106,7 @@ TEST_F(MeasuredHall, RefusesWhatIsWrongOrUnsafeWithItsCause) {
   }
   EXPECT_MENTIONS(set("/measure/apply"), "nothing to apply");
   EXPECT_MENTIONS(set("/measure/apply", "all"), "not \"all\"");
-  EXPECT_MENTIONS(set("/cue/1", parse_json(R"({"changes": {"/measure/run": "input=2"}})")),
+  EXPECT_MENTIONS(set("/cue/1", parse_json(R"({"changes": [{"address": "/measure/run"}]})")),
                   "cannot be stored");
 
   set("/source/1/mute", true);

@@ -111,8 +111,12 @@ TEST_F(Measure, FindsSubsInManyRooms) {
     ASSERT_EQ(heard.finding, Finding::good);
     EXPECT_EQ(heard.reversed, sub.reversed);
     EXPECT_NEAR(heard.delay, sub.delay, 0.001);  // a twelfth of a cycle at 80 Hz
+    SCOPED_TRACE(fmt::format("{}{} dB of reverberation, reflections of {} and {}, corrected by {}",
+                             words_for(sub.build), sub.reverberation, sub.reflections[0].second,
+                             sub.reflections[1].second, words_for(filters_of(heard.correction))));
     const double level = sub.gain + decibels_at(sub.build, 62);
     EXPECT_NEAR(heard.level, level, 3);  // the room is part of what a sub gives
+    EXPECT_NEAR(measure({.gain = sub.gain, .build = sub.build}, true).level, level, 0.5);
     worst = {std::max(worst[0], 1000 * std::abs(heard.delay - sub.delay)),
              std::max(worst[1], std::abs(heard.level - level))};
   }

@@ -52,12 +52,12 @@ double fit_cost(const BandFit& fit) {
   for (std::size_t index = 0; index < fit.warped.size(); ++index) {
     double gain = 0;
     for (const DecibelCurve& curve : fit.curves) gain += curve[index];
-    const double excess = std::max({gain - most_fitted_boost, -most_fitted_cut - gain, 0.0});
+    const double excess = std::max({gain - most_fitted_cut, -most_fitted_cut - gain, 0.0});
     squares += 100 * excess * excess + fit.price * std::abs(gain);
     if (response.correctable[index * fit_stride]) {
       const double error = response.decibels[index * fit_stride] + gain;
       // The lowest octaves are mostly the room's, and differ from seat to seat.
-      const double weight = static_cast<int>(index) * fit_stride < response.middle.first ? 0.4 : 1;
+      const double weight = static_cast<int>(index) * fit_stride < response.middle.first ? 0.25 : 1;
       count += weight;
       sum += weight * error;
       squares += weight * error * error;
@@ -70,7 +70,7 @@ double fit_cost(const BandFit& fit) {
 }
 
 CorrectionBand made_gentle(CorrectionBand band, const SpeakerResponse& response) {
-  band.decibels = std::clamp(band.decibels, -most_fitted_cut, most_fitted_boost);
+  band.decibels = std::clamp(band.decibels, -most_fitted_cut, most_fitted_cut);
   band.quality = std::clamp(band.quality, 0.7, band.decibels > 0 ? 2.5 : 4.0);
   if (band.shape != FittedShape::peak) band.quality = CorrectionBand().quality;
   if (band.shape == FittedShape::low_shelf) band.hertz = std::min(band.hertz, 500.0);
@@ -129,12 +129,22 @@ double add_band(BandFit& fit, FittedShape shape) {
   return cost;
 }
 
+// Boosts are fitted in full and held back afterwards, or a deep dip would pull the level down.
+void hold_back_boosts(std::vector<CorrectionBand>& bands, double rate) {
+  for (CorrectionBand& band : bands) band.decibels = std::min(band.decibels, most_fitted_boost);
+  while (std::ranges::max(decibels_of(bands_spectrum(bands, rate))) > most_fitted_boost + 0.01) {
+    for (CorrectionBand& band : bands) band.decibels *= band.decibels > 0 ? 0.97 : 1;
+  }
+}
+
 }  // namespace
 
 std::vector<CorrectionBand> fit_correction(const SpeakerResponse& response) {
   BandFit fit{&response, {}};
   for (int point = 0; point < std::ssize(response.decibels); point += fit_stride)
     fit.warped.push_back(warped_squared(hertz_of_point(point), response.rate));
+  // A sub has too few octaves to tell a level from a broad band, so EQ is dearer there.
+  if (response.clear.last <= point_nearest(500)) fit.price *= 4;
   for (int count = 0; count < most_fitted_bands; ++count) {
     const BandFit before = fit;
     double to_beat = fit_cost(fit) - least_band_worth;
@@ -150,9 +160,10 @@ std::vector<CorrectionBand> fit_correction(const SpeakerResponse& response) {
     if (fit.bands.size() == before.bands.size()) break;
   }
   // The price has chosen the bands, but would leave each of them short.
-  fit.price /= 10;
+  fit.price /= 4;
   double cost = fit_cost(fit);
   tune_bands(fit, 0, cost);
+  hold_back_boosts(fit.bands, response.rate);
   std::erase_if(fit.bands,
                 [](const auto& band) { return std::abs(band.decibels) < least_band_gain; });
   for (CorrectionBand& band : fit.bands) {

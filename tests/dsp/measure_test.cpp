@@ -116,7 +116,11 @@ TEST_F(Measure, FindsSubsInManyRooms) {
                              sub.reflections[1].second, words_for(filters_of(heard.correction))));
     const double level = sub.gain + decibels_at(sub.build, 62);
     EXPECT_NEAR(heard.level, level, 3);  // the room is part of what a sub gives
-    EXPECT_NEAR(measure({.gain = sub.gain, .build = sub.build}, true).level, level, 0.5);
+    std::vector<double> band;            // with no room, the level is the median from 35 to 110 Hz
+    for (int step = 0; step <= 40; ++step)
+      band.push_back(sub.gain + decibels_at(sub.build, 35 * std::pow(110 / 35.0, step / 40.0)));
+    std::ranges::sort(band);
+    EXPECT_NEAR(measure({.gain = sub.gain, .build = sub.build}, true).level, band[20], 0.5);
     worst = {std::max(worst[0], 1000 * std::abs(heard.delay - sub.delay)),
              std::max(worst[1], std::abs(heard.level - level))};
   }

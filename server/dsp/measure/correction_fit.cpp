@@ -71,6 +71,9 @@ double fit_cost(const BandFit& fit) {
 
 CorrectionBand made_gentle(CorrectionBand band, const SpeakerResponse& response) {
   band.decibels = std::clamp(band.decibels, -most_fitted_cut, most_fitted_cut);
+  // A narrow dip in the bass is most likely the room's, at this one seat.
+  if (band.shape == FittedShape::peak && band.hertz < 150)
+    band.decibels = std::min(band.decibels, 2.0);
   band.quality = std::clamp(band.quality, 0.7, band.decibels > 0 ? 2.5 : 4.0);
   if (band.shape != FittedShape::peak) band.quality = CorrectionBand().quality;
   if (band.shape == FittedShape::low_shelf) band.hertz = std::min(band.hertz, 500.0);

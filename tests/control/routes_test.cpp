@@ -171,7 +171,10 @@ TEST_F(Desk, AnOscQueryNeverFiresACommand) {
   };
   send("/{show,rig}/*");
   send("/error");
-  EXPECT_EQ(replies, std::vector<std::string>{"/rig/radius"});
+  EXPECT_EQ(replies, (std::vector<std::string>{"/rig/radius", "/rig/bass_management",
+                                               "/rig/crossover", "/rig/noise_level",
+                                               "/rig/walk_time", "/rig/sounding", "/rig/walking"}));
+  EXPECT_EQ(plays, 0);  // so /rig/walk did not fire
   EXPECT_FALSE(saver.busy());
   send("/show/save");
   EXPECT_TRUE(saver.busy());

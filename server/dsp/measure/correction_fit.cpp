@@ -1,5 +1,7 @@
 // Adds one band at a time where it helps most, and then tunes them all together.
 
+#include <optional>
+
 #include "dsp/measure/correction.h"
 
 namespace rotunda {
@@ -18,6 +20,7 @@ struct BandFit {
   std::vector<CorrectionBand> bands = {};
   std::vector<DecibelCurve> curves = {};
   double price = 0.25;  // of a decibel of EQ at one point, so that the level stays where most are
+  std::optional<double> fixed_level = {};  // dB; without one, the best is taken
 };
 
 double warped_squared(double hertz, double rate) {
@@ -55,7 +58,8 @@ double fit_cost(const BandFit& fit) {
     const double excess = std::max({gain - most_fitted_cut, -most_fitted_cut - gain, 0.0});
     squares += 100 * excess * excess + fit.price * std::abs(gain);
     if (response.correctable[index * fit_stride]) {
-      const double error = response.decibels[index * fit_stride] + gain;
+      const double error =
+          response.decibels[index * fit_stride] + gain - fit.fixed_level.value_or(0);
       // The lowest octaves are mostly the room's, and differ from seat to seat.
       const double weight = static_cast<int>(index) * fit_stride < response.middle.first ? 0.25 : 1;
       count += weight;
@@ -66,6 +70,7 @@ double fit_cost(const BandFit& fit) {
       squares += 30 * boost * boost + 0.05 * gain * gain;
     }
   }
+  if (fit.fixed_level) sum = 0;
   return count == 0 ? 0 : std::sqrt(std::max(0.0, squares - sum * sum / count) / count);
 }
 
@@ -146,8 +151,11 @@ std::vector<CorrectionBand> fit_correction(const SpeakerResponse& response) {
   BandFit fit{&response, {}};
   for (int point = 0; point < std::ssize(response.decibels); point += fit_stride)
     fit.warped.push_back(warped_squared(hertz_of_point(point), response.rate));
-  // A sub has too few octaves to tell a level from a broad band, so EQ is dearer there.
-  if (response.clear.last <= point_nearest(500)) fit.price *= 4;
+  // A sub has too few octaves to tell a level from a broad band, so its level stays.
+  if (response.clear.last <= point_nearest(500)) {
+    fit.price *= 4;
+    fit.fixed_level = corrected_level(response, {});
+  }
   for (int count = 0; count < most_fitted_bands; ++count) {
     const BandFit before = fit;
     double to_beat = fit_cost(fit) - least_band_worth;

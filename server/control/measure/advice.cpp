@@ -5,7 +5,8 @@
 
 namespace rotunda {
 
-RigAdvice advise_on_rig(const RigSurvey& survey, const Value& show, const MeasureChoice& choice) {
+RigAdvice advise_on_rig(const MicrophoneSurvey& survey, const Value& show,
+                        const MeasureChoice& choice) {
   ProposalTerms terms{choice.kinds, acting_crossover(show)};
   if (!survey.timing_fault.empty()) terms.kinds.delay = false;
   RigAdvice advice;
@@ -39,7 +40,7 @@ std::vector<Change> advised_changes(const RigAdvice& advice) {
   return changes;
 }
 
-std::string_view finding_name(const RigSurvey::Entry& entry, const Value& speaker) {
+std::string_view finding_name(const MicrophoneSurvey::Entry& entry, const Value& speaker) {
   if (!same_speaker_setup(entry.speaker, speaker) || !is_audible_speaker(speaker)) return "changed";
   constexpr std::array<std::string_view, 4> names{"good", "silent", "clipped", "noisy"};
   return entry.heard.reversed ? "reversed" : names[static_cast<int>(entry.heard.finding)];

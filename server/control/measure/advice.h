@@ -11,10 +11,11 @@ struct RigAdvice {
   std::vector<SpeakerProposal> proposals;
 };
 
-RigAdvice advise_on_rig(const RigSurvey& survey, const Value& show, const MeasureChoice& choice);
+RigAdvice advise_on_rig(const MicrophoneSurvey& survey, const Value& show,
+                        const MeasureChoice& choice);
 std::vector<Change> advised_changes(const RigAdvice& advice);
 
 // good, reversed, silent, clipped, noisy, or changed if the speaker is no longer set up as it was.
-std::string_view finding_name(const RigSurvey::Entry& entry, const Value& speaker);
+std::string_view finding_name(const MicrophoneSurvey::Entry& entry, const Value& speaker);
 
 }  // namespace rotunda

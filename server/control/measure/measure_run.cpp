@@ -14,7 +14,7 @@ constexpr double spare_tap_seconds = 5;  // by which the control thread may be l
 }  // namespace
 
 MeasureRun::MeasureRun(MeasureRequest request, const Value& show, TakeSound sound,
-                       RigSurvey earlier)
+                       MicrophoneSurvey earlier)
     : request_(std::move(request)),
       sound_(std::move(sound)),
       survey_(std::move(earlier)),

@@ -10,7 +10,7 @@ namespace rotunda {
 class MeasureRun {
  public:
   // `earlier` has what is to be kept of the last run. Throws a Refusal.
-  MeasureRun(MeasureRequest request, const Value& show, TakeSound sound, RigSurvey earlier);
+  MeasureRun(MeasureRequest request, const Value& show, TakeSound sound, MicrophoneSurvey earlier);
 
   // Why it cannot go on with the show like this, as a clause; empty if it can.
   std::string obstacle(const Value& show) const;
@@ -19,14 +19,14 @@ class MeasureRun {
   // Gives the microphone's tap back. Not in the destructor, as the engine may go first.
   void stop_listening();
 
-  RigSurvey& survey() { return survey_; }
+  MicrophoneSurvey& survey() { return survey_; }
   int sweeping() const { return sweeper_ ? sweeper_->number() : 0; }
   double progress() const;
 
  private:
   MeasureRequest request_;
   TakeSound sound_;
-  RigSurvey survey_;
+  MicrophoneSurvey survey_;
   double master_gain_;        // dB
   std::vector<int> waiting_;  // the one being swept comes first
   Value setup_;               // of that one, when its first sweep began

@@ -29,7 +29,7 @@ void Measurer::follow(const DraftedEdit& edit) {
   }
   if (edit.note.kind == EditNote::Kind::open) {
     end_run("cancelled", "Stopped: a show was opened.");
-    survey_ = std::make_shared<RigSurvey>();  // that show may be for another hall
+    survey_ = std::make_shared<MicrophoneSurvey>();  // that show may be for another hall
     survey_readings_ = {};
   }
   if (const std::string cause = run_ ? run_->obstacle(edit.after) : ""; !cause.empty())
@@ -53,7 +53,7 @@ void Measurer::follow(const DraftedEdit& edit) {
 void Measurer::start(const Change& command) {
   const MeasureRequest request = read_measure_request(command, editor_.show());
   if (run_) throw Refusal(command.address, "a measurement is running; cancel it first");
-  run_.emplace(request, editor_.show(), sound_, request.keep ? *survey_ : RigSurvey());
+  run_.emplace(request, editor_.show(), sound_, request.keep ? *survey_ : MicrophoneSurvey());
   state_ = "measuring";
   outcome_.clear();
 }
@@ -76,7 +76,7 @@ void Measurer::tend() {
   } catch (const Refusal& refusal) {
     return end_run("failed", "Stopped: " + refusal.cause() + ".");
   }
-  survey_ = std::make_shared<RigSurvey>(std::move(run_->survey()));
+  survey_ = std::make_shared<MicrophoneSurvey>(std::move(run_->survey()));
   survey_readings_ = {};
   end_run(count_heard(*survey_) > 0 ? "done" : "failed", summarise_survey(*survey_));
 }

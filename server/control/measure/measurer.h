@@ -26,7 +26,7 @@ class Measurer final : public EditWatcher {
   Editor& editor_;
   TakeSound sound_;
   std::optional<MeasureRun> run_;
-  std::shared_ptr<const RigSurvey> survey_ = std::make_shared<RigSurvey>();
+  std::shared_ptr<const MicrophoneSurvey> survey_ = std::make_shared<MicrophoneSurvey>();
   std::string_view state_ = "idle";
   std::string outcome_;
   int runs_ = 0;

@@ -16,7 +16,7 @@ Value shown_curve(const SpeakerResponse& response, std::span<const CorrectionBan
   Value::Items points;
   for (int point = response.clear.first; point <= response.clear.last; point += shown_point_stride)
     points.push_back(
-        Value::list({std::round(hertz_of_point(point)), to_places(curve[point] - level, 1)}));
+        Value::list({std::round(curve_hertz(point)), to_places(curve[point] - level, 1)}));
   return Value::list(std::move(points));
 }
 
@@ -54,8 +54,8 @@ void add_advice(Value& row, const MeasuredSpeaker& speaker, const SpeakerProposa
   const PointSpan range = heard.response.range;
   row.edit("delay") = to_places(1000 * heard.delay, 3);
   row.edit("level") = to_places(heard.level, 2);
-  row.edit("range") = Value::list(
-      {std::round(hertz_of_point(range.first)), std::round(hertz_of_point(range.last))});
+  row.edit("range") =
+      Value::list({std::round(curve_hertz(range.first)), std::round(curve_hertz(range.last))});
   row.edit("weak") = proposal.too_weak;
   if (with_curves) row.edit("curve") = shown_curve(heard.response, {}, heard.level);
   row.edit("before") = describe_tuning(speaker, speaker.tuning, proposal.lag, with_curves);
@@ -64,8 +64,8 @@ void add_advice(Value& row, const MeasuredSpeaker& speaker, const SpeakerProposa
 
 }  // namespace
 
-Value describe_survey(const RigSurvey& survey, const Value& show, const MeasureChoice& choice,
-                      bool with_curves) {
+Value describe_survey(const MicrophoneSurvey& survey, const Value& show,
+                      const MeasureChoice& choice, bool with_curves) {
   const RigAdvice advice = advise_on_rig(survey, show, choice);
   Value::Items rows;
   int changes = 0;

@@ -11,7 +11,7 @@ constexpr double crosstalk_decibels = 45;
 constexpr double most_timing_drift = 40e-6;  // s
 
 template <typename Condition>
-std::vector<int> speakers_where(const RigSurvey& survey, const Condition& holds) {
+std::vector<int> speakers_where(const MicrophoneSurvey& survey, const Condition& holds) {
   std::vector<int> numbers;
   for (const auto& [number, entry] : survey.speakers) {
     if (holds(entry.heard)) numbers.push_back(number);
@@ -19,13 +19,13 @@ std::vector<int> speakers_where(const RigSurvey& survey, const Condition& holds)
   return numbers;
 }
 
-std::vector<int> speakers_found(const RigSurvey& survey, SurveyFinding finding) {
+std::vector<int> speakers_found(const MicrophoneSurvey& survey, SurveyFinding finding) {
   return speakers_where(survey, [finding](const auto& heard) { return heard.finding == finding; });
 }
 
 }  // namespace
 
-void discount_crosstalk(RigSurvey& survey) {
+void discount_crosstalk(MicrophoneSurvey& survey) {
   const std::vector<int> good = speakers_found(survey, SurveyFinding::good);
   double loudest = -1000;
   for (const int number : good) loudest = std::max(loudest, survey.speakers[number].heard.level);
@@ -35,11 +35,11 @@ void discount_crosstalk(RigSurvey& survey) {
   }
 }
 
-int count_heard(const RigSurvey& survey) {
+int count_heard(const MicrophoneSurvey& survey) {
   return static_cast<int>(speakers_found(survey, SurveyFinding::good).size());
 }
 
-int timing_witness(const RigSurvey& survey) {
+int timing_witness(const MicrophoneSurvey& survey) {
   const std::vector<int> good = speakers_found(survey, SurveyFinding::good);
   const auto found = std::ranges::find_if(good, [&survey](int number) {
     return survey.speakers.at(number).speaker["kind"].text() == "main";
@@ -47,7 +47,7 @@ int timing_witness(const RigSurvey& survey) {
   return found == good.end() ? 0 : *found;
 }
 
-void judge_timing(RigSurvey& survey, int witness, const Measurement& again) {
+void judge_timing(MicrophoneSurvey& survey, int witness, const Measurement& again) {
   const double drift = std::abs(again.delay - survey.speakers[witness].heard.delay);
   if (again.finding != SurveyFinding::good) {
     survey.timing_fault = fmt::format(
@@ -62,7 +62,7 @@ void judge_timing(RigSurvey& survey, int witness, const Measurement& again) {
   }
 }
 
-std::string summarise_survey(const RigSurvey& survey) {
+std::string summarise_survey(const MicrophoneSurvey& survey) {
   if (speakers_found(survey, SurveyFinding::silent).size() == survey.speakers.size()) {
     return fmt::format(
         "No microphone signal: no sweep was heard on in_{}. Check what feeds that input, the "

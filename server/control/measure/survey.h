@@ -8,7 +8,7 @@
 namespace rotunda {
 
 // All that was heard from one place of the microphone. It does not depend on the tuning.
-struct RigSurvey {
+struct MicrophoneSurvey {
   struct Entry {
     Measurement heard;
     Value speaker;  // as it was set up then
@@ -22,13 +22,13 @@ struct RigSurvey {
 };
 
 // Calls a speaker silent if it is so far under the loudest that only crosstalk was heard.
-void discount_crosstalk(RigSurvey& survey);
-int count_heard(const RigSurvey& survey);
+void discount_crosstalk(MicrophoneSurvey& survey);
+int count_heard(const MicrophoneSurvey& survey);
 // The main whose delay is measured once more at the end of a run; 0 if none was heard.
-int timing_witness(const RigSurvey& survey);
-void judge_timing(RigSurvey& survey, int witness, const Measurement& again);
+int timing_witness(const MicrophoneSurvey& survey);
+void judge_timing(MicrophoneSurvey& survey, int witness, const Measurement& again);
 
 // A few sentences for the engineer.
-std::string summarise_survey(const RigSurvey& survey);
+std::string summarise_survey(const MicrophoneSurvey& survey);
 
 }  // namespace rotunda

@@ -69,8 +69,7 @@ Measurement analyse_pair(const ImpulsePair& pair, int frames, bool is_sub) {
 
   const Arrival arrival = find_arrival(spectrum, clear, is_sub);
   for (int point = 0; point < std::ssize(spectrum); ++point)
-    spectrum[point] *=
-        std::polar(1.0, 2 * std::numbers::pi * hertz_of_point(point) * arrival.seconds);
+    spectrum[point] *= std::polar(1.0, 2 * std::numbers::pi * curve_hertz(point) * arrival.seconds);
   found.finding = Measurement::Finding::good;
   found.delay = *onset / rate + arrival.seconds;
   found.reversed = arrival.reversed;

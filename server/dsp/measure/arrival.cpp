@@ -38,11 +38,11 @@ DelayMatch match_delay(const std::vector<double>& phases, PointSpan span, double
                        double sign) {
   std::vector<std::pair<double, double>> speeds_and_weights;
   for (int point = span.first; point <= span.last; ++point) {
-    const double hertz = hertz_of_point(point);
+    const double hertz = curve_hertz(point);
     speeds_and_weights.emplace_back(2 * std::numbers::pi * hertz, sign * std::pow(hertz, tilt));
   }
   DelayMatch best;
-  double step = 1 / (8 * hertz_of_point(span.last));
+  double step = 1 / (8 * curve_hertz(span.last));
   for (auto steps = static_cast<int>(reach / step); step > 1e-8; step /= 4, steps = 4) {
     const double middle = best.seconds;
     for (int index = -steps; index <= steps; ++index) {
@@ -65,7 +65,7 @@ Arrival find_arrival(const ComplexCurve& spectrum, PointSpan clear, bool is_sub)
   for (int point = clear.first; point <= clear.last; ++point)
     excess[point] = std::arg(spectrum[point]) - minimum_phase(decibels, clear, point);
   const PointSpan span = is_sub ? narrowed(clear, 35, 300) : narrowed(clear, 120, 12000);
-  const double reach = is_sub ? 0.02 : std::max(0.0006, 2 / hertz_of_point(span.last));
+  const double reach = is_sub ? 0.02 : std::max(0.0006, 2 / curve_hertz(span.last));
   // Each octave has one vote on polarity, as a crossover turns a tweeter's phase right round. The
   // time is then read mostly from the top, where a cycle is shortest and the room is shut out.
   const bool reversed =

@@ -65,8 +65,7 @@ ComplexCurve bands_spectrum(std::span<const CorrectionBand> bands, double rate) 
     return std::tan(std::numbers::pi * std::min(hertz / rate, 0.49));
   };
   std::vector<double> warped(spectrum.size());
-  for (int point = 0; point < std::ssize(warped); ++point)
-    warped[point] = warp(hertz_of_point(point));
+  for (int point = 0; point < std::ssize(warped); ++point) warped[point] = warp(curve_hertz(point));
   for (const CorrectionBand& band : bands) {
     const double centre = warp(band.hertz);
     const double lift = std::pow(10, band.decibels / 40);

@@ -83,8 +83,8 @@ CorrectionBand made_gentle(CorrectionBand band, const SpeakerResponse& response)
   if (band.shape != FittedShape::peak) band.quality = CorrectionBand().quality;
   if (band.shape == FittedShape::low_shelf) band.hertz = std::min(band.hertz, 500.0);
   if (band.shape == FittedShape::high_shelf) band.hertz = std::max(band.hertz, 2000.0);
-  band.hertz = std::clamp(band.hertz, hertz_of_point(response.range.first),
-                          hertz_of_point(response.range.last));
+  band.hertz =
+      std::clamp(band.hertz, curve_hertz(response.range.first), curve_hertz(response.range.last));
   return band;
 }
 
@@ -130,7 +130,7 @@ double add_band(BandFit& fit, FittedShape shape) {
   const PointSpan range = fit.response->range;
   for (int point = range.first; point <= range.last; point += points_per_octave / 4) {
     for (const double decibels : {-4.0, -1.5, 1.5, 4.0})
-      try_band(fit, index, {shape, hertz_of_point(point), decibels, 1.5}, cost);
+      try_band(fit, index, {shape, curve_hertz(point), decibels, 1.5}, cost);
   }
   tune_bands(fit, index, cost);
   tune_bands(fit, 0, cost);
@@ -150,7 +150,7 @@ void hold_back_boosts(std::vector<CorrectionBand>& bands, double rate) {
 std::vector<CorrectionBand> fit_correction(const SpeakerResponse& response) {
   BandFit fit{&response, {}};
   for (int point = 0; point < std::ssize(response.decibels); point += fit_stride)
-    fit.warped.push_back(warped_squared(hertz_of_point(point), response.rate));
+    fit.warped.push_back(warped_squared(curve_hertz(point), response.rate));
   // A sub has too few octaves to tell a level from a broad band, so its level stays.
   if (response.clear.last <= point_nearest(500)) {
     fit.price *= 4;

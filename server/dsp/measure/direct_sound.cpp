@@ -36,7 +36,7 @@ ComplexCurve direct_spectrum(const Impulse& impulse, int onset, bool is_sub) {
   const double margin = (is_sub ? 0.012 : 0.0004) * rate;
   ComplexCurve spectrum(point_count(rate));
   for (int point = 0; point < std::ssize(spectrum); ++point) {
-    const double cycle = rate / hertz_of_point(point);  // frames
+    const double cycle = rate / curve_hertz(point);  // frames
     const double unit = std::min(cycle, 0.03 * rate);
     const double before = margin + 3 * unit;
     // Any longer, and the ripple that reverberation puts on one seat's bass would be equalised.

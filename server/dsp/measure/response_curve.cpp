@@ -4,7 +4,7 @@ namespace rotunda {
 
 int point_count(double rate) { return point_nearest(std::min(16000.0, 0.36 * rate)) + 1; }
 
-double hertz_of_point(double point) {
+double curve_hertz(double point) {
   return first_point_hertz * std::exp2(point / points_per_octave);
 }
 

@@ -25,7 +25,7 @@ struct PointSpan {
 };
 
 int point_count(double rate);
-double hertz_of_point(double point);
+double curve_hertz(double point);
 int point_nearest(double hertz);
 // The part of `span` between two frequencies; all of it if that is under half an octave.
 PointSpan narrowed(PointSpan span, double lowest, double highest);

@@ -17,9 +17,9 @@ double best_sub_lead(const ComplexCurve& sub, const ComplexCurve& mains, double 
   std::vector<std::pair<double, std::complex<double>>> speeds_and_products;
   for (int point = std::max(0, point_nearest(crossover / 2)); point <= point_nearest(2 * crossover);
        ++point) {
-    const double fourth = std::pow(hertz_of_point(point) / crossover, 4);
+    const double fourth = std::pow(curve_hertz(point) / crossover, 4);
     const double overlap = fourth / std::pow(1 + fourth, 2);  // the two halves' gains, multiplied
-    speeds_and_products.emplace_back(2 * std::numbers::pi * hertz_of_point(point),
+    speeds_and_products.emplace_back(2 * std::numbers::pi * curve_hertz(point),
                                      overlap * sub[point] * std::conj(mains[point]));
   }
   constexpr int steps = 180;  // in a cycle

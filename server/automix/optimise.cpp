@@ -73,15 +73,18 @@ AutomixResult correct_balance(const Analysis& analysis, const AutomixOptions& op
                               const SearchWatcher& watcher) {
   PanProblem problem(analysis, options, frames_to_search(analysis));
   const Balance& foretold = result.report.after.balance;
-  problem.aim.overall += foretold.overall - heard.overall;
+  // Like tracks lean further than foretold, so a whole step would overshoot.
+  constexpr double step = 0.6;
+  problem.free_lean = 0.1 * balance_tolerance;
+  problem.aim.overall = foretold.overall + step * (0.5 - heard.overall);
   for (std::size_t part = 0; part < heard.bands.size(); ++part) {
-    problem.aim.bands[part] += foretold.bands[part] - heard.bands[part];
+    problem.aim.bands[part] = foretold.bands[part] + step * (0.5 - heard.bands[part]);
   }
   std::vector<PanCurve> curves = problem.starts;
   for (int track = 0; track < problem.tracks(); ++track) {
     if (problem.movable[track]) curves[track] = result.curves[track];
   }
-  const RefineOptions gently{.seed = options.seed, .rounds = 6, .explores = false};
+  const RefineOptions gently{.seed = options.seed, .rounds = 4, .explores = false};
   return result_of(problem, refined_curves(problem, std::move(curves), gently, watcher),
                    result.report.costs);
 }

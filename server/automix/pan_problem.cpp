@@ -139,10 +139,8 @@ double masking_cost(const Masking& masking) {
 }
 
 double balance_cost(const PanProblem& problem, const LeftShares& shares) {
-  // Well inside the tolerance, which leaves room for what the band energies do not show.
-  constexpr double free_lean = 0.4 * balance_tolerance;
-  const auto excess = [](double found, double aim) {
-    return std::max(0.0, std::abs(found - aim) - free_lean);
+  const auto excess = [&problem](double found, double aim) {
+    return std::max(0.0, std::abs(found - aim) - problem.free_lean);
   };
   const Balance balance = foretell_balance(problem, shares);
   double cost = excess(balance.overall, problem.aim.overall);

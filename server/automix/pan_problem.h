@@ -21,6 +21,8 @@ struct PanProblem {
   // Entry [track][point][band] is how much of the band's energy that point of a curve steers.
   std::vector<std::array<BarkValues, pan_curve_points>> steering;
   Balance aim = {};
+  // Well inside the tolerance, which leaves room for what the band energies do not show.
+  double free_lean = 0.4 * balance_tolerance;
 };
 
 double hertz_of_point(int point);

@@ -35,7 +35,7 @@ class Refiner {
     masking_cost_ = masking_cost(running_->attempt(shares_));
   }
 
-  void search_band(int band) {
+  void search_band(int band, bool leaps) {
     const float limit = pan_limit(band);
     if (limit == 0) return;
     for (const int track : movable_) {
@@ -44,6 +44,10 @@ class Refiner {
           steps[track][band] = std::clamp(static_cast<float>(pan), -limit, limit);
         });
       };
+      if (!leaps) {
+        for (const double way : {-0.3, 0.3}) set(steps_[track][band] + way * dice_.between(0, 1));
+        continue;
+      }
       set(steps_[track][band] > 0 ? -limit : limit);
       set(steps_[track][band] + dice_.between(-1, 1) * dice_.between(0, 1));
       // Spreading ties a band to its neighbours, so a run of them may gain where one would not.
@@ -126,7 +130,7 @@ std::vector<PanCurve> refined_curves(const PanProblem& problem, std::vector<PanC
     refiner.begin_round(first_heat * warmth * warmth, std::pow(first_balance_weight, warmth));
     for (int band = 0; band < bark_bands; ++band) {
       report_step(watcher, {(round + static_cast<double>(band) / bark_bands) / options.rounds});
-      refiner.search_band(band);
+      refiner.search_band(band, options.explores);
     }
     if (refiner.cost() <= least + 1e-5) best = refiner.steps();
     least = std::min(least, refiner.cost());

@@ -8,7 +8,7 @@ struct RefineOptions {
   std::uint64_t seed = 1;
   int rounds = 40;
   // Early rounds take some changes for the worse, and care little for balance. Without this the
-  // search only goes downhill from where it starts.
+  // search only nudges the pans, and goes downhill from where it starts.
   bool explores = true;
 };
 

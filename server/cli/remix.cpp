@@ -86,7 +86,7 @@ Remix remix_by_pans(const Multitrack& multitrack, std::span<const AutomixTrack> 
   // The search foretells the balance on two speakers only.
   const bool holds_balance = options.method == AutomixMethod::refine &&
                              main_speakers_of(multitrack.show["speaker"]).size() == 2;
-  constexpr int most_corrections = 4;
+  constexpr int most_corrections = 8;
   const auto lean_of = [](const Remix& heard) { return worst_lean(heard.heard.figures.balance); };
   Remix latest = remix;
   for (int count = 0; holds_balance && count < most_corrections; ++count) {

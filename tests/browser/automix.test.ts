@@ -41,6 +41,9 @@ test("a band is unmasked, pinned, drawn on and optimised by touch", async (t) =>
   await page.getByText("Following 2 sources").waitFor();
   await page.getByText("against Guitar").waitFor();
   await untilRelease((percent) => percent >= 10);
+  // The curves grow slowly. This waits until the page itself shows a full lobe in the treble.
+  const thumbnail = page.locator(".pan-thumbnail > path").first();
+  await until(async () => /L[45]\d,-?0\.[6-9]/.test((await thumbnail.getAttribute("d")) ?? ""));
   await page.getByRole("switch", { name: "Freeze" }).tap();
   await rpc.until("/automix/freeze", (freeze) => freeze === true);
 
@@ -52,7 +55,7 @@ test("a band is unmasked, pinned, drawn on and optimised by touch", async (t) =>
     (list) => Math.abs((list[Math.floor(0.29 * list.length)] ?? 0) + 0.5) < 0.02,
   );
   assert.equal(await rpc.get(`${node(1)}/pattern`), "curve");
-  assert.ok(Math.max(...pan.slice(pan.length / 2).map(Math.abs)) > 0.2, "the live lobes are kept");
+  assert.ok(Math.max(...pan.slice(pan.length / 2).map(Math.abs)) > 0.5, "the live lobes are kept");
   await tap(page, "Undo");
   await rpc.until(`${node(1)}/pattern`, (pattern) => pattern === "unmask");
   assert.deepEqual(await rpc.get(`${node(1)}/pan`), [0]);

@@ -108,7 +108,8 @@ class ShowServer {
   }
 
   State state() const {
-    return {editor_.show(), saver_.home(), !saver_.is_saved(editor_.show()), cues_.position()};
+    const Value show = editor_.lasting_show();
+    return {show, saver_.home(), !saver_.is_saved(show), cues_.position()};
   }
 
   std::string problems() const {

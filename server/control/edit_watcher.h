@@ -47,6 +47,8 @@ class EditWatcher {
   // The edit stands, and is on its way to the sound. This must not throw. An edit that it asks
   // the editor for is made straight after this one.
   virtual void follow(const DraftedEdit& /*edit*/) {}
+  // Takes out of a show that is to be stored whatever it has set only for the moment.
+  virtual void leave_out(Value& /*show*/) const {}
   // Adds its measured values, in the show's shape.
   virtual void report(Value& /*readings*/) const {}
 };

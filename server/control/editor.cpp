@@ -46,6 +46,12 @@ Editor::Editor(Value show, std::filesystem::path folder, Play play, Saver& saver
       saver_(saver),
       loader_(loop) {}
 
+Value Editor::lasting_show() const {
+  Value show = show_;
+  for (const EditWatcher* watcher : watchers_) watcher->leave_out(show);
+  return show;
+}
+
 void Editor::edit(std::span<const Change> changes, const Actor& actor, const WhenDone& done,
                   const EditNote& note) {
   submit({{changes.begin(), changes.end()}, {}, actor, note, done});
@@ -107,7 +113,7 @@ void Editor::make(const Request& request) {
     if (action.address != save_address) continue;
     if (!sequels_.empty()) throw Refusal(action.address, "one edit can save only once");
     sequels_.emplace_back([this, file = saver_.choose_file(action.value.text())](
-                              const WhenDone& done) { saver_.save(show_, file, done); });
+                              const WhenDone& done) { saver_.save(lasting_show(), file, done); });
   }
   const Value before = show_;
   const DraftedEdit drafted{before,         edited.show, request.changes,

@@ -29,6 +29,8 @@ class Editor {
   Editor(Value show, std::filesystem::path folder, Play play, Saver& saver, EventLoop& loop);
 
   const Value& show() const { return show_; }
+  // The same as it is to be stored: without what lasts only a moment, such as a drag's pause.
+  Value lasting_show() const;
   // What the show named when the server started. Edits may name these again, wherever they lie.
   const KnownFiles& known_files() const { return known_files_; }
 

@@ -35,6 +35,12 @@ test("grants outlast a power cut, and a drag's pause does not outlast its tablet
   await tablet.call("hold", { source: 1, pause: true });
   assert.equal(await engineer.get("/source/1/holder"), name);
   assert.equal(await engineer.get("/source/1/motion/paused"), true);
+  await engineer.set("/show/save");
+  const saved = JSON.parse(readFileSync(again.show, "utf8"));
+  assert.deepEqual(
+    [saved.source[1].motion.shape, !!saved.source[1].motion.paused],
+    ["orbit", false],
+  );
   tablet.socket.terminate();
   await engineer.until("/source/1/motion/paused", (paused) => !paused);
 

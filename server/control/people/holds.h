@@ -32,6 +32,7 @@ class Holds final : public EditWatcher {
 
   void check(const DraftedEdit& edit) override;
   void follow(const DraftedEdit& edit) override;
+  void leave_out(Value& show) const override;
   void report(Value& readings) const override;
 
  private:

@@ -54,6 +54,14 @@ void Holds::follow(const DraftedEdit& edit) {
   });
 }
 
+void Holds::leave_out(Value& show) const {
+  for (const auto& [source, hold] : holds_) {
+    const Keys motion{"source", std::to_string(source), "motion"};
+    if (hold.paused && object_at(show, motion).is_object())
+      edit_object_at(show, motion).edit("paused") = false;
+  }
+}
+
 // A drag's pause is no part of the scene, and would stop the motion at every recall.
 void Holds::keep_pauses_out_of_snapshots(const DraftedEdit& edit) {
   std::vector<Keys> motions;

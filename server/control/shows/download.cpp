@@ -18,7 +18,7 @@ void ShowKeeping::download(const MethodCall& call) {
   if (name.is_null()) {
     const std::filesystem::path& own = saver_.home().file;
     return call.reply(begin_download(own.empty() ? "show.json" : name_on_shelf(shelf, own),
-                                     show_to_text(call.services.editor.show())));
+                                     show_to_text(call.services.editor.lasting_show())));
   }
   if (!name.is_text()) throw Refusal("", R"("name" must be the name of a show)");
   ask_disk(

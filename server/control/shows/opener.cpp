@@ -120,7 +120,7 @@ void Opener::take(StoredShow stored) {
   }
   request.next = {stored.home, stored.show};
   if (saver_.is_saved(editor_.show())) return swap();
-  back_up(editor_.show(), saver_.home().file,
+  back_up(editor_.lasting_show(), saver_.home().file,
           [this](const Outcome& fault) { fault ? finish(fault) : swap(); });
 }
 

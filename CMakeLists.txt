@@ -51,6 +51,13 @@ foreach(folder protocol server/dsp server/space server/automix server/net server
   endif()
 endforeach()
 
+# Sanitized code takes three times as long to compile when optimised, and these run for little time.
+if(ROTUNDA_SANITIZE MATCHES address)
+  foreach(name net jack control)
+    target_compile_options(rotunda_${name} PRIVATE -O0)
+  endforeach()
+endif()
+
 if(ROTUNDA_TESTS)
   add_subdirectory(tests)
 endif()

@@ -6,6 +6,12 @@ function(rotunda_test name)
   add_executable(test_${name} ${sources})
   target_include_directories(test_${name} PRIVATE ${PROJECT_SOURCE_DIR})
   target_link_libraries(test_${name} PRIVATE GTest::gtest_main ${ARGN})
+  # Most tests take longer to compile than to run. Signal tests have loops of their own.
+  if(ROTUNDA_SANITIZE AND NOT name MATCHES "^(dsp|space|automix)$")
+    target_compile_options(test_${name} PRIVATE -O0)
+  else()
+    target_compile_options(test_${name} PRIVATE -O1)
+  endif()
   set_target_properties(test_${name} PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/unit)
 endfunction()

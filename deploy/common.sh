@@ -24,6 +24,12 @@ start() {
   setsid setpriv --pdeathsig TERM "$@" &
 }
 
+# start_gently COMMAND...: the same, on the time that others leave. Linux shares the processors
+# among sessions first, so the new session must be made nice as well.
+start_gently() {
+  start sh -c '{ echo 19 >/proc/self/autogroup; } 2>/dev/null; exec nice -n 19 "$@"' sh "$@"
+}
+
 # Asks the shell, so that it is never true of a stranger who has been given an old process's id.
 is_running() {
   grep -qx -- "$1" <<<"$(jobs -rp)"

@@ -51,12 +51,10 @@ foreach(folder protocol server/dsp server/space server/automix server/net server
   endif()
 endforeach()
 
-# Sanitized code takes three times as long to compile when optimised, and these run for little time.
-if(ROTUNDA_SANITIZE MATCHES address)
-  foreach(name net jack control)
-    target_compile_options(rotunda_${name} PRIVATE -O0)
-  endforeach()
-endif()
+# These touch no samples, and take far longer to optimise than they ever run for.
+foreach(name net control)
+  target_compile_options(rotunda_${name} PRIVATE $<IF:$<BOOL:${ROTUNDA_SANITIZE}>,-O0,-O1>)
+endforeach()
 
 if(ROTUNDA_TESTS)
   add_subdirectory(tests)

@@ -65,7 +65,8 @@ void refuse_to_overwrite_inputs(const RenderOptions& options, const RenderInput&
 
 void warn_of_what_is_left_out(const RenderOptions& options, const RenderInput& input,
                               const Rehearsal& rehearsal) {
-  if (!input.take && is_take_folder(folder_of(options.show))) {
+  if (!input.take && options.show.filename() == take_show_file &&
+      is_take_folder(folder_of(options.show))) {
     fmt::print(stderr, "rotunda: warning: for a take's inputs and phases, render its folder\n");
   }
   if (!rehearsal.jack_sources.empty() && (!input.take || input.take->inputs.empty())) {

@@ -16,6 +16,24 @@ export const phone = { width: 390, height: 844 };
 /** Reaches loopback, but a browser does not count it as secure, as it does 127.0.0.1. */
 export const insecureHost = `${hostname()}.local`;
 
+/** Without a GPU, drawing takes most of the tests' time. So pages get every third frame. */
+const fewerFrames = `{
+  const waiting = new Map();
+  let last = 0;
+  const nextFrame = requestAnimationFrame;
+  const serve = (time) => {
+    for (const [id, callback] of [...waiting]) if (waiting.delete(id)) callback(time);
+  };
+  let asked = false;
+  window.cancelAnimationFrame = (id) => waiting.delete(id);
+  window.requestAnimationFrame = (callback) => {
+    if (!asked) setTimeout(() => nextFrame((time) => { asked = false; serve(time); }), 35);
+    asked = true;
+    waiting.set(++last, callback);
+    return last;
+  };
+}`;
+
 function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const found =
@@ -68,6 +86,7 @@ export function useTablets(): Tablets {
     browser ??= launchChromium();
     const context = await (await browser).newContext({ viewport, hasTouch: true });
     context.setDefaultTimeout(patienceMs);
+    await context.addInitScript(fewerFrames);
     const errors: string[] = [];
     const page = await context.newPage();
     page.on("pageerror", (error) => errors.push(String(error)));

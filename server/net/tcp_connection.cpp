@@ -85,7 +85,7 @@ void TcpConnection::drop() {
   boost::system::error_code error;
   [[maybe_unused]] const auto failure = socket_.close(error);  // it is closed even so
   boost::asio::post(socket_.get_executor(),
-                    [self = shared_from_this()] { self->release_listener(); });
+                    [self = weak_from_this().lock()] { self->release_listener(); });
 }
 
 }  // namespace rotunda

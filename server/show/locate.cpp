@@ -188,7 +188,8 @@ const Parameter* find_own(const Group& collection, std::string_view name) {
 
 const Group& shape_of(const Group& collection, const Value& member) {
   const Group* type = collection.find_type(member["type"].text());
-  return type ? *type : collection;
+  const Group* shape = type ? type : &collection;
+  return *shape;
 }
 
 void refuse_unknown_key(const Group& group, std::string_view key, const std::string& address) {

@@ -60,6 +60,23 @@ export async function drag(page: Page, from: Point, to: Point): Promise<void> {
   await hand.lift();
 }
 
+/** A drag that the browser takes to have lasted 70 ms, however slow the machine. */
+export async function flick(page: Page, from: Point, to: Point): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  const start = Date.now() / 1000;
+  for (let step = 0; step <= 9; step += 1) {
+    const point = {
+      x: from.x + ((to.x - from.x) * step) / 8,
+      y: from.y + ((to.y - from.y) * step) / 8,
+    };
+    await session.send("Input.dispatchTouchEvent", {
+      type: step === 0 ? "touchStart" : step === 9 ? "touchEnd" : "touchMove",
+      touchPoints: step === 9 ? [] : [point],
+      timestamp: start + 0.008 * step,
+    });
+  }
+}
+
 /** The point that lies `share` of the way across an element. */
 export async function pointIn(locator: Locator, share = 0.5): Promise<Point> {
   const box = await locator.boundingBox();

@@ -3,7 +3,7 @@ import { type TestContext, test } from "node:test";
 import type { JSHandle, Locator, Page } from "playwright-core";
 import { until } from "../support/until.ts";
 import { startVenue, untilLive, useTablets } from "./chromium.ts";
-import { drag, findPuck, handOn, type Point, plan, pointIn } from "./fingers.ts";
+import { findPuck, flick, handOn, type Point, plan, pointIn } from "./fingers.ts";
 import { amber, duet, violet } from "./shows.ts";
 
 const tablets = useTablets();
@@ -132,7 +132,7 @@ test("a drag turns the view, a pinch zooms it, and keys do both", async (t) => {
   const start = await find(canvas, amber);
 
   // The near side of the room follows the finger, so the front goes the other way.
-  await drag(page, across(-70), across(70));
+  await flick(page, across(-70), across(70));
   await find(canvas, amber, ({ x }) => x < start.x - 50);
   await page.getByLabel("Back to the starting view").tap();
   await find(canvas, amber, ({ x, y }) => Math.hypot(x - start.x, y - start.y) < 2);

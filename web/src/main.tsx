@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { App } from "./frame/app";
+import { keepTapsAfterFlicks } from "./frame/flicks";
 import { listenForKeys } from "./frame/keys";
 import { acceptSecondFingerTaps } from "./frame/second-finger";
 import { followGrant } from "./people/identity";
@@ -12,4 +13,5 @@ followRoster();
 stayConnected();
 listenForKeys();
 acceptSecondFingerTaps();
+keepTapsAfterFlicks();
 render(<App />, document.body);

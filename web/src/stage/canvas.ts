@@ -51,8 +51,6 @@ function followPointers(canvas: HTMLCanvasElement, surface: Surface): Map<number
   for (const type of ["pointerup", "pointercancel", "lostpointercapture"] as const) {
     canvas.addEventListener(type, end);
   }
-  // Chromium otherwise takes a quick stroke for a fling, and spends the next tap on stopping it.
-  canvas.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   return gestures;
 }

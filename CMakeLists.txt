@@ -53,7 +53,11 @@ endforeach()
 
 # These touch no samples, and take far longer to optimise than they ever run for.
 foreach(name net control)
-  target_compile_options(rotunda_${name} PRIVATE $<IF:$<BOOL:${ROTUNDA_SANITIZE}>,-O0,-O1>)
+  if(ROTUNDA_SANITIZE)
+    target_compile_options(rotunda_${name} PRIVATE -O0)
+  else()
+    target_compile_options(rotunda_${name} PRIVATE -O1)
+  endif()
 endforeach()
 
 if(ROTUNDA_TESTS)

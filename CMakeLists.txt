@@ -51,6 +51,15 @@ foreach(folder protocol server/dsp server/space server/automix server/net server
   endif()
 endforeach()
 
+# These touch no samples, and take far longer to optimise than they ever run for.
+foreach(name net control)
+  if(ROTUNDA_SANITIZE)
+    target_compile_options(rotunda_${name} PRIVATE -O0)
+  else()
+    target_compile_options(rotunda_${name} PRIVATE -O1)
+  endif()
+endforeach()
+
 if(ROTUNDA_TESTS)
   add_subdirectory(tests)
 endif()

@@ -30,7 +30,7 @@ HWY_INLINE void run_stage(StageLanes& stage, Rows& rows, Slice slice) {
   const Wide one = simd::Set(doubles, 1);
   Wide first = load(stage.states[0]);
   Wide second = load(stage.states[1]);
-  Wide values[5];  // NOLINT(modernize-avoid-c-arrays): std::array drops a vector's attributes
+  Wide values[5] = {one, one, one, one, one};  // std::array drops a vector's attributes
   Wide scale = one;
   for (int frame = slice.begin; frame < slice.end; ++frame) {
     if (moving || frame == slice.begin) {

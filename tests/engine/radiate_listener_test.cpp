@@ -8,8 +8,8 @@ namespace rotunda {
 namespace {
 
 // The source is at the centre, and points to the front.
-ShowPlayer heard_from(std::string_view xyz, std::string_view node,
-                      std::string_view source = R"("xyz": [0, 0, 0])") {
+ShowPlayer listen_from(std::string_view xyz, std::string_view node,
+                       std::string_view source = R"("xyz": [0, 0, 0])") {
   return {
       directional_show(
           node, source,
@@ -18,8 +18,8 @@ ShowPlayer heard_from(std::string_view xyz, std::string_view node,
 }
 
 TEST(RadiateListeners, OnHeadphonesTheListenerIsThePoint) {
-  ShowPlayer omni = heard_from("[2, 0, 0]", R"("eta": 1)");
-  ShowPlayer walker = heard_from("[0, 2, 0]", R"("eta": 3)");
+  ShowPlayer omni = listen_from("[2, 0, 0]", R"("eta": 1)");
+  ShowPlayer walker = listen_from("[0, 2, 0]", R"("eta": 3)");
   omni.play(0.2);
   walker.play(0.1).set("/headphones/xyz", "[2, 0, 0]");
   walker.play(0.4);
@@ -29,18 +29,18 @@ TEST(RadiateListeners, OnHeadphonesTheListenerIsThePoint) {
     EXPECT_NEAR(decibels_over(gain, published_side[index]), 0, 0.05) << tone;
   }
 
-  ShowPlayer close = heard_from("[0, -2, 0]", "");
-  ShowPlayer far = heard_from("[0, -8, 0]", "");
+  ShowPlayer close = listen_from("[0, -2, 0]", "");
+  ShowPlayer far = listen_from("[0, -8, 0]", "");
   const double ratio =
       probe_gain(far.play(0.2).phones[0], 1000) / probe_gain(close.play(0.2).phones[0], 1000);
   EXPECT_NEAR(ratio, 0.25, 0.002);
 }
 
 TEST(RadiateListeners, ASoloIsHeardWhateverTheWeight) {
-  ShowPlayer plain = heard_from("[0, -2, 0]", "");
+  ShowPlayer plain = listen_from("[0, -2, 0]", "");
   const double expected = probe_gain(plain.play(0.2).phones[0], 1000);
   for (const char* weight : {R"("weight": 1)", R"("weight": 0)"}) {
-    ShowPlayer player = heard_from("[0, -2, 0]", weight, R"("xyz": [0, 0, 0], "solo": true)");
+    ShowPlayer player = listen_from("[0, -2, 0]", weight, R"("xyz": [0, 0, 0], "solo": true)");
     EXPECT_NEAR(probe_gain(player.play(0.2).phones[0], 1000), expected, 1e-3) << weight;
   }
   plain.set("/source/2", R"({"solo": true, "mute": true})");
@@ -67,7 +67,7 @@ TEST(RadiateListeners, AmbixHearsItFromTheCentreAndOnlyOnce) {
 TEST(RadiateListeners, TheRoomIsFedAndDoesNotFollowTheListener) {
   const auto speakers = [](std::string_view listener, int reverb) {
     ShowPlayer player =
-        heard_from(listener, "", fmt::format(R"("xyz": [0, 1, 0], "reverb": {})", reverb));
+        listen_from(listener, "", fmt::format(R"("xyz": [0, 1, 0], "reverb": {})", reverb));
     return player.play(0.3).outputs;
   };
   const Channels wet = speakers("[2, 1, 0]", 0);

@@ -32,8 +32,8 @@ TEST(Feeds, ADelaySpeakerPlaysAsItsMainsSoundPassesIt) {
                                   follows),
                       {click(0, 1)});
     player.play(0.2);
-    const Response follower = response_at(player.output(3), 2);
-    EXPECT_NEAR(delay_of(follower / response_at(player.output(1), 2), 2),
+    const Response follower = output_response(player.output(3), 2);
+    EXPECT_NEAR(delay_of(follower / output_response(player.output(1), 2), 2),
                 (20 / 343.0 + 0.01) * test_rate, 0.01);
     EXPECT_NEAR(decibels_of(follower), 0, 0.01);
     player.set("/source/1", R"({"xyz": [6, 8, 0], "rolloff": 0, "air": "off"})");

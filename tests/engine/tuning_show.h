@@ -13,7 +13,7 @@ namespace rotunda {
 using Response = std::complex<double>;
 
 // One frequency of what a `click(0, ...)` has become.
-inline Response response_at(const Samples& output, double hertz, double rate = test_rate) {
+inline Response output_response(const Samples& output, double hertz, double rate = test_rate) {
   const Response turn = std::polar(1.0, -2 * std::numbers::pi * hertz / rate);
   Response sum, phase = 2;  // the click is 0.5
   for (const float sample : output) {
@@ -27,7 +27,7 @@ inline double decibels_of(Response response) { return power_decibels(std::norm(r
 
 // As a microphone at the origin hears a speaker that is `metres` away.
 inline Response heard_from(double metres, const Samples& output, double hertz) {
-  return response_at(output, hertz) *
+  return output_response(output, hertz) *
          std::polar(1 / metres, -2 * std::numbers::pi * hertz * metres / 343);
 }
 

@@ -46,7 +46,7 @@ TEST(Tuning, ADelayIsNotRoundedToSamples) {
         fmt::format(R"({{"speaker": {{"1": {{"delay": {}}}}}, "source": {{"1": {{}}}}}})",
                     frames / 48),
         {click(0, 1)});
-    EXPECT_NEAR(delay_of(response_at(player.play(0.6).output(1), 0.5), 0.5), frames, 0.002);
+    EXPECT_NEAR(delay_of(output_response(player.play(0.6).output(1), 0.5), 0.5), frames, 0.002);
   }
 }
 
@@ -99,7 +99,7 @@ TEST(Tuning, EqAndPlacementsMatchTheirFormulas) {
           bands.low_shelf(300, -4) * bands.low_shelf(80, -4) * bands.peak(20, 12, 2)};
       for (std::size_t index = 0; index < expected.size(); ++index) {
         const Response ratio =
-            10.0 * response_at(player.outputs[index], hertz, rate) / expected[index];
+            10.0 * output_response(player.outputs[index], hertz, rate) / expected[index];
         // In phase too: 0.001 is under 0.01 dB.
         EXPECT_LT(std::abs(ratio - 1.0), 0.001) << index + 1 << ": " << hertz << " of " << rate;
       }
@@ -171,9 +171,9 @@ TEST(BassManagement, DividesAtTheCrossoverAndOnlyWhenAsked) {
   play_bass_rig(player, R"({"rig": {"crossover": 120}, "speaker": {"1": {"subs": [4]}}})");
   for (const double hertz : {30, 120, 480}) {
     const AnalogueBands bands{hertz, test_rate};
-    EXPECT_NEAR(decibels_of(response_at(player->output(1), hertz) * (7.7 / 2.3)),
+    EXPECT_NEAR(decibels_of(output_response(player->output(1), hertz) * (7.7 / 2.3)),
                 2 * decibels_of(bands.high_pass(120)), 0.01);
-    EXPECT_NEAR(decibels_of(response_at(player->output(4), hertz)),
+    EXPECT_NEAR(decibels_of(output_response(player->output(4), hertz)),
                 2 * decibels_of(bands.low_pass(120)), 0.01);
   }
   EXPECT_EQ(peak_of(player->output(3)), 0);

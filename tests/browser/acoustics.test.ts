@@ -73,10 +73,11 @@ test("every panel fits and can be touched at every size", async (t) => {
       /^Edit the modulator/,
       /^Modulate$/,
       /^The strings/,
-      /^Rig$/,
+      /^Speakers$/,
       /^Room$/,
       /^Headphones$/,
       /^Modulators$/,
+      ...(size.width === 1194 ? [/^Rig$/, /^Room$/] : []),
     ]) {
       await page.getByRole("button", { name }).first().tap();
       assert.deepEqual(await faults(page), [], `at ${size.width}, after ${name}`);

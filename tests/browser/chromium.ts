@@ -37,7 +37,10 @@ const fewerFrames = `{
 function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const found =
-    process.env.CHROMIUM ?? folders.map((folder) => join(folder, "chromium")).find(existsSync);
+    process.env.CHROMIUM ??
+    ["chromium-headless-shell", "chromium"]
+      .flatMap((name) => folders.map((folder) => join(folder, name)))
+      .find(existsSync);
   assert.ok(found, "Install chromium, or set CHROMIUM to its path.");
   return found;
 }

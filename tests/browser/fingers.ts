@@ -18,6 +18,8 @@ export interface Hand {
   lift(): Promise<void>;
 }
 
+const twoFrames = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))";
+
 /** Real touch events, several at once, which Playwright's own touchscreen cannot make. */
 export async function handOn(page: Page): Promise<Hand> {
   const session = await page.context().newCDPSession(page);
@@ -30,6 +32,8 @@ export async function handOn(page: Page): Promise<Hand> {
 
   return {
     async press(...points) {
+      // A hand aims at what is drawn, so the picture must have caught up with the show.
+      if (fingers.length === 0) await page.evaluate(twoFrames);
       fingers = [...fingers, ...points];
       await send("touchStart", fingers);
     },

@@ -52,6 +52,7 @@ test("a group is made, moved, turned, scaled, dissolved in place, and brought ba
   await untilAt(rpc, "/source/1/xyz", -1, 1);
   await untilAt(rpc, "/source/1/now", 0, -2.5);
 
+  await page.getByRole("button", { name: "Group 1 2 sources" }).waitFor();
   // The handle on the rim is 52 pixels beyond the first of the farthest members.
   const rim = at(0, -2.5).y + 52 - at(0, -1).y;
   await drag(

@@ -32,7 +32,8 @@ class Limiter {
   float recent_peak() const { return std::max(peaks_[0], peaks_[1]); }
   void end_step() {
     peaks_[0] = std::max(peaks_[0], std::exchange(step_peak_, 0));
-    if ((peak_frames_ += step_frames) < hold_frames_) return;
+    peak_frames_ += step_frames;
+    if (peak_frames_ < hold_frames_) return;
     peaks_ = {0, peaks_[0]};
     peak_frames_ = 0;
   }

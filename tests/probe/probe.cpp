@@ -114,11 +114,11 @@ std::string answer(std::istringstream words, double rate) {
 int main(int count, char** arguments) {
   if (count != 4) return 2;
   const std::string name = arguments[1];
-  tones = std::vector<Tone>(std::atoi(arguments[2]));
+  tones = std::vector<Tone>(std::strtol(arguments[2], nullptr, 10));
   jack_client_t* player = start_client(name + "-play", static_cast<int>(tones.size()),
                                        JackPortIsOutput, play_ports, play);
-  jack_client_t* recorder = start_client(name + "-record", std::atoi(arguments[3]), JackPortIsInput,
-                                         record_ports, record);
+  jack_client_t* recorder = start_client(name + "-record", std::strtol(arguments[3], nullptr, 10),
+                                         JackPortIsInput, record_ports, record);
   if (player == nullptr || recorder == nullptr) std::_Exit(1);
   std::cout << "ready\n";
   for (std::string line; std::getline(std::cin, line);) {  // reading flushes the last answer

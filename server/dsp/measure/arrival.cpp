@@ -43,7 +43,8 @@ DelayMatch match_delay(const std::vector<double>& phases, PointSpan span, double
   }
   DelayMatch best;
   double step = 1 / (8 * curve_hertz(span.last));
-  for (auto steps = static_cast<int>(reach / step); step > 1e-8; step /= 4, steps = 4) {
+  auto steps = static_cast<int>(reach / step);
+  while (step > 1e-8) {
     const double middle = best.seconds;
     for (int index = -steps; index <= steps; ++index) {
       DelayMatch match{middle + index * step, 0};
@@ -53,6 +54,8 @@ DelayMatch match_delay(const std::vector<double>& phases, PointSpan span, double
       }
       if (match.score > best.score) best = match;
     }
+    step /= 4;
+    steps = 4;
   }
   return best;
 }

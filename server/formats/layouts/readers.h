@@ -13,7 +13,7 @@ Survey read_spatgris(const XmlElement& root);
 Survey read_ssr(const XmlElement& root);
 Survey read_iem(const Value& document);
 Survey read_adm_renderer(const Value& document);
-Survey read_spreadsheet(std::string_view text, const CsvHeader& header);
+Survey read_spreadsheet(std::string_view text, const CsvHeader& found);
 
 // Whether JSON has any of that format's top keys.
 bool is_iem_document(const Value& document);

@@ -6,19 +6,11 @@ namespace rotunda {
 
 // The commands and readings of takes and recordings; control/takes/ acts on them.
 
-constexpr Parameter recorder_command(std::string_view key, std::string_view help) {
-  return {.key = key,
-          .type = Type::command,
-          .flow = Flow::action,
-          .role = Role::engineer,
-          .help = help};
-}
-
 inline constexpr std::array take_parameters{
-    recorder_command("record", "Starts a take, with the name given or else the date and time."),
-    recorder_command("play", "Replays the take named, or the latest, on the live inputs."),
-    recorder_command("audition", "The same, with its recorded inputs in place of the live ones."),
-    recorder_command("stop", "Ends the take and the replay; given record or play, only that one."),
+    show_command("record", "Starts a take, with the name given or else the date and time."),
+    show_command("play", "Replays the take named, or the latest, on the live inputs."),
+    show_command("audition", "The same, with its recorded inputs in place of the live ones."),
+    show_command("stop", "Ends the take and the replay; given record or play, only that one."),
     reading("recording", Type::boolean, "", "Whether a take is being recorded."),
     reading("name", Type::text, "", "The take being recorded, or the last."),
     reading("seconds", Type::number, "s", "Its length."),
@@ -30,10 +22,10 @@ inline constexpr std::array take_parameters{
 };
 
 inline constexpr std::array record_parameters{
-    recorder_command("start",
-                     "Records the inputs and the outputs; or those named, between spaces, of "
-                     "inputs, outputs and headphones."),
-    recorder_command("stop", "Ends the recording."),
+    show_command("start",
+                 "Records the inputs and the outputs; or those named, between spaces, of "
+                 "inputs, outputs and headphones."),
+    show_command("stop", "Ends the recording."),
     reading("recording", Type::boolean, "", "Whether audio is being recorded."),
     reading("name", Type::text, "", "The folder of this recording, or of the last."),
     reading("seconds", Type::number, "s", "Its length."),
